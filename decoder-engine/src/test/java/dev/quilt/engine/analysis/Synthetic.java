@@ -1,0 +1,48 @@
+package dev.quilt.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Counts drawn from known rates, with the correlations that real sweeps have. */
+final class Synthetic {
+    static final int GROUPS = 128;
+
+    private Synthetic() {}
+
+    /**
+     * One count per rate, all on the same shots. A quarter of the shots are three times as hard as the average, which
+     * correlates a shot's patches, and a patch that fails at one rate fails at every higher rate.
+     */
+    static List<Counts> sharedShots(SplittableRandom random, int shots, int patches, double... rates) {
+        long[][] failures = new long[rates.length][GROUPS];
+        for (int shot = 0; shot < shots; shot++) {
+            double hardness = patches == 1 ? 1 : random.nextInt(4) == 0 ? 3 : 1.0 / 3;
+            for (int patch = 0; patch < patches; patch++) {
+                double luck = random.nextDouble() / hardness;
+                for (int i = 0; i < rates.length; i++) {
+                    failures[i][shot % GROUPS] += luck < rates[i] ? 1 : 0;
+                }
+            }
+        }
+        List<Counts> counts = new ArrayList<>();
+        for (long[] groups : failures) {
+            counts.add(new Counts(
+                    shots,
+                    (long) shots * patches,
+                    Arrays.stream(groups).sum(),
+                    Arrays.stream(groups).boxed().toList()));
+        }
+        return counts;
+    }
+
+    static Counts draw(SplittableRandom random, int shots, int patches, double rate) {
+        return sharedShots(random, shots, patches, rate).get(0);
+    }
+
+    /** The expected count, without noise. */
+    static Counts exact(long shots, double rate) {
+        return Counts.of(shots, Math.round(shots * rate));
+    }
+}
