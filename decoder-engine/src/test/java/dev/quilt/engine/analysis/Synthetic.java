@@ -37,8 +37,29 @@ final class Synthetic {
         return counts;
     }
 
+    /** As {@link #sharedShots} for a single rate, but a group at a time. */
     static Counts draw(SplittableRandom random, int shots, int patches, double rate) {
-        return sharedShots(random, shots, patches, rate).get(0);
+        List<Long> groups = new ArrayList<>();
+        for (int group = 0; group < GROUPS; group++) {
+            long size = (long) shots / GROUPS + (group < shots % GROUPS ? 1 : 0);
+            long hard = patches == 1 ? 0 : binomial(random, size, 0.25);
+            groups.add(binomial(random, hard * patches, 3 * rate)
+                    + binomial(random, (size - hard) * patches, patches == 1 ? rate : rate / 3));
+        }
+        long failures = groups.stream().mapToLong(Long::longValue).sum();
+        return new Counts(shots, (long) shots * patches, failures, groups);
+    }
+
+    private static long binomial(SplittableRandom random, long trials, double rate) {
+        double variance = trials * rate * (1 - rate);
+        if (variance > 20) {
+            return Math.max(0, Math.round(trials * rate + Math.sqrt(variance) * random.nextGaussian()));
+        }
+        long count = 0;
+        for (long trial = 0; trial < trials; trial++) {
+            count += random.nextDouble() < rate ? 1 : 0;
+        }
+        return count;
     }
 
     /** The expected count, without noise. */
