@@ -1,0 +1,82 @@
+package dev.quilt.engine.graph;
+
+import java.util.Arrays;
+
+/** A reusable list of node or edge indices. It keeps its storage when cleared, so a warm list never allocates. */
+public final class IndexList {
+    private int[] items;
+    private int size;
+
+    public IndexList() {
+        items = new int[16];
+    }
+
+    private IndexList(int[] items) {
+        this.items = items;
+        size = items.length;
+    }
+
+    public static IndexList of(int... indices) {
+        return new IndexList(indices.clone());
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    /** The item at a position, which must be below {@link #size()}. */
+    public int get(int position) {
+        return items[position];
+    }
+
+    public void set(int position, int index) {
+        items[position] = index;
+    }
+
+    public void add(int index) {
+        if (size == items.length) {
+            items = Arrays.copyOf(items, 2 * size + 16);
+        }
+        items[size++] = index;
+    }
+
+    public void addAll(IndexList other) {
+        if (size + other.size > items.length) {
+            items = Arrays.copyOf(items, size + Math.max(size, other.size));
+        }
+        System.arraycopy(other.items, 0, items, size, other.size);
+        size += other.size;
+    }
+
+    public int removeLast() {
+        return items[--size];
+    }
+
+    /** Keeps the first {@code length} items. */
+    public void truncate(int length) {
+        size = length;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(items, size);
+    }
+
+    /** A copy of the items from a position on. */
+    public int[] tail(int from) {
+        return Arrays.copyOfRange(items, from, size);
+    }
+
+    public int[] toSortedArray() {
+        int[] sorted = toArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.quilt.engine.noise;
+
+import dev.quilt.engine.graph.IndexList;
+import dev.quilt.engine.graph.ParitySet;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * Draws the shots of a stream in any order: each shot seeds the generator afresh. One thread's scratch state; what the
+ * accessors return is overwritten by the next shot.
+ */
+public final class Sampler {
+    private final NoiseModel model;
+    private final long key;
+    private final Generator generator = new Generator();
+    private final ContinuousSampler exponential = ZigguratSampler.Exponential.of(generator);
+    private final ParitySet detectors;
+    private final IndexList errors = new IndexList();
+    private final IndexList defects = new IndexList();
+    private final long[] observables;
+
+    public Sampler(NoiseModel model, ShotStream stream) {
+        this.model = model;
+        key = stream.key();
+        detectors = new ParitySet(model.graph().nodeCount());
+        observables = new long[model.graph().observableWords()];
+    }
+
+    public void sample(long shot) {
+        generator.restart(key, shot);
+        errors.clear();
+        model.hazards().draw(exponential, errors);
+        model.apply(errors, detectors, observables);
+        detectors.drainTo(defects);
+    }
+
+    /** The mechanisms that fired, ascending. On a built-in code they are edges. */
+    public IndexList errors() {
+        return errors;
+    }
+
+    /** The detectors that were flipped, ascending. */
+    public IndexList defects() {
+        return defects;
+    }
+
+    /** The observables that were flipped, 64 to a word. */
+    public long[] observables() {
+        return observables;
+    }
+
+    /** A further number in [0, 1) that belongs to the current shot. */
+    public double nextUniform() {
+        return generator.nextDouble();
+    }
+
+    private static final class Generator extends XoRoShiRo128PlusPlus {
+        Generator() {
+            super(1, 1);
+        }
+
+        void restart(long key, long shot) {
+            state0 = ShotStream.absorb(key, shot);
+            state1 = ShotStream.absorb(state0, key) | 1;
+        }
+    }
+}
