@@ -1,0 +1,216 @@
+package dev.quilt.engine.matching;
+
+import dev.quilt.engine.graph.Adjacency;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves the regions of one alternating tree across the graph until something happens that the tree must answer.
+ *
+ * <p>A claim's <em>overhang</em> is its source's radius minus its distance. The invariant is that, along every edge
+ * between different regions, the positive overhangs add up to no more than its length. A shrinking region gives up no
+ * node: a claim without overhang simply counts as vacant, so shrinking costs no events.
+ */
+final class Flooder {
+    /** What {@link #advance} ran into. */
+    enum Outcome {
+        /** A growing region touched another region or the boundary, along {@link #link()}. */
+        COLLISION,
+        /** The dual variable of the shrinking {@link #region()} reached zero. */
+        COLLAPSE,
+        /** The tree fills its part of the graph. */
+        EXHAUSTED,
+        LIMIT
+    }
+
+    private static final long NEVER = Long.MAX_VALUE;
+
+    /** In an event, stands where the arc would. */
+    private static final int COLLAPSE = -1;
+
+    private final Adjacency arcs;
+    private final Claims claims;
+    private final Radii radii;
+    private final Regions regions;
+    private final Links links;
+    private final EventQueue queue = new EventQueue();
+    private @Nullable IntPredicate window;
+    private long now;
+    private int link;
+    private int region;
+
+    Flooder(Adjacency arcs, Claims claims, Radii radii, Regions regions, Links links) {
+        this.arcs = arcs;
+        this.claims = claims;
+        this.radii = radii;
+        this.regions = regions;
+        this.links = links;
+    }
+
+    /** Makes every node outside the window act as the boundary. */
+    void confineTo(@Nullable IntPredicate nodes) {
+        window = nodes;
+    }
+
+    long now() {
+        return now;
+    }
+
+    int link() {
+        return link;
+    }
+
+    int region() {
+        return region;
+    }
+
+    Outcome advance(long limit) {
+        while (!queue.isEmpty()) {
+            if (queue.nextTime() > limit) {
+                now = limit;
+                return Outcome.LIMIT;
+            }
+            now = queue.nextTime();
+            long event = queue.pop();
+            int subject = (int) (event >> 32);
+            int arc = (int) event;
+            if (arc == COLLAPSE) {
+                if (collapsesNow(subject)) {
+                    region = subject;
+                    return Outcome.COLLAPSE;
+                }
+            } else if (cross(subject, arc)) {
+                return Outcome.COLLISION;
+            }
+        }
+        return Outcome.EXHAUSTED;
+    }
+
+    /** Brings every region to rest and rewinds the clock for the next tree. */
+    void stop() {
+        radii.freezeAll(now);
+        queue.clear();
+        now = 0;
+    }
+
+    /** Sets a region growing. It takes {@link #watch} for its events to be queued. */
+    void grow(int grown) {
+        for (int source = regions.head(grown); source != Regions.NONE; source = regions.nextSource(grown, source)) {
+            radii.setRate(source, Radii.GROWING, now);
+            claims.releaseBeyond(source, radii.at(source, now));
+        }
+    }
+
+    /** Queues what a growing region will run into. */
+    void watch(int grown) {
+        for (int source = regions.head(grown); source != Regions.NONE; source = regions.nextSource(grown, source)) {
+            int claim = claims.newest(source);
+            for (; claim != source; claim = claims.older(claim)) {
+                watchArcs(claim);
+            }
+            watchArcs(source);
+        }
+    }
+
+    void shrink(int shrunk) {
+        for (int source = regions.head(shrunk); source != Regions.NONE; source = regions.nextSource(shrunk, source)) {
+            radii.setRate(source, Radii.SHRINKING, now);
+        }
+        queue.push(radii.atTimeZero(regions.head(shrunk)) - regions.floor(shrunk), event(shrunk, COLLAPSE));
+    }
+
+    /** Stops a shrinking region, which the growing regions beside it will now reach sooner than they expect. */
+    void freeze(int frozen) {
+        for (int source = regions.head(frozen); source != Regions.NONE; source = regions.nextSource(frozen, source)) {
+            radii.setRate(source, Radii.FROZEN, now);
+            claims.releaseBeyond(source, radii.at(source, now));
+            int claim = claims.newest(source);
+            for (; claim != source; claim = claims.older(claim)) {
+                alertNeighbours(claim);
+            }
+            alertNeighbours(source);
+        }
+    }
+
+    private void alertNeighbours(int claim) {
+        int node = claims.node(claim);
+        for (int arc = arcs.firstArc(node); arc < arcs.endArc(node); arc++) {
+            int neighbour = claims.at(arcs.head(arc));
+            if (radii.rate(claims.source(neighbour)) == Radii.GROWING) {
+                watchArcs(neighbour);
+            }
+        }
+    }
+
+    private void watchArcs(int claim) {
+        int node = claims.node(claim);
+        int source = claims.source(claim);
+        int family = regions.family(source);
+        long overhang = overhangAtTimeZero(claim, source);
+        for (int arc = arcs.firstArc(node), end = arcs.endArc(node); arc < end; arc++) {
+            long due = dueTime(family, arcs.length(arc) - overhang, claims.at(arcs.head(arc)));
+            if (due != NEVER) {
+                queue.push(due, event(claim, arc));
+            }
+        }
+    }
+
+    /** When a growing region, which would reach a node at time {@code arrival}, takes it or meets its holder. */
+    private long dueTime(int family, long arrival, int farClaim) {
+        int farSource = claims.source(farClaim);
+        int rate = radii.rate(farSource);
+        if (rate == Radii.FROZEN) {
+            long overhang = overhangAtTimeZero(farClaim, farSource);
+            return arrival - (overhang & ~(overhang >> 63));
+        }
+        if (rate == Radii.SHRINKING) {
+            return claims.isSource(farClaim) ? NEVER : arrival;
+        }
+        // Lengths are even and a tree hangs together by tight links, so all its radii share one parity.
+        return regions.family(farSource) == family ? NEVER : (arrival - overhangAtTimeZero(farClaim, farSource)) >> 1;
+    }
+
+    /** Handles an arc's event, which may be out of date, and says whether it is a collision. */
+    private boolean cross(int claim, int arc) {
+        int source = claims.source(claim);
+        int farNode = arcs.head(arc);
+        int farClaim = claims.at(farNode);
+        long arrival = arcs.length(arc) - overhangAtTimeZero(claim, source);
+        long due = dueTime(regions.family(source), arrival, farClaim);
+        if (due != now) {
+            if (due != NEVER) {
+                queue.push(due, event(claim, arc));
+            }
+            return false;
+        }
+        if (now < arrival || claims.isSource(farClaim) || radii.rate(claims.source(farClaim)) == Radii.GROWING) {
+            if (!claims.isSource(farClaim)) {
+                // If the holder now shrinks, this region follows it into the node.
+                queue.push(arrival, event(claim, arc));
+            }
+            link = links.across(claim, arc, farClaim);
+            return true;
+        }
+        if (window != null && !window.test(farNode)) {
+            link = links.across(claim, arc, Claims.BOUNDARY);
+            return true;
+        }
+        watchArcs(claims.extend(claim, arc));
+        return false;
+    }
+
+    private boolean collapsesNow(int candidate) {
+        int head = regions.head(candidate);
+        return radii.rate(head) == Radii.SHRINKING
+                && regions.outermost(head) == candidate
+                && radii.at(head, now) == regions.floor(candidate);
+    }
+
+    private long overhangAtTimeZero(int claim, int source) {
+        return radii.atTimeZero(source) - claims.distance(claim);
+    }
+
+    private static long event(int subject, int arc) {
+        return ((long) subject << 32) | (arc & 0xffffffffL);
+    }
+}

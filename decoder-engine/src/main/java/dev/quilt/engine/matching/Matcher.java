@@ -1,0 +1,67 @@
+package dev.quilt.engine.matching;
+
+import dev.quilt.engine.InvalidInputException;
+import dev.quilt.engine.graph.DecodingGraph;
+import dev.quilt.engine.graph.IndexList;
+import dev.quilt.engine.graph.Presumption;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exact minimum-weight perfect matching on a decoding graph, with canonical ties. A matcher is one thread's scratch
+ * state: once warm it allocates nothing, and a shot costs what it touches. It stays usable after a refusal.
+ */
+public final class Matcher {
+    private final DecodingGraph graph;
+    private final SparseBlossom blossom;
+    private final Presumption presumption;
+    private final IndexList correction = new IndexList();
+    private final long[] observables;
+
+    public Matcher(DecodingGraph graph) {
+        this.graph = graph;
+        blossom = new SparseBlossom(graph);
+        presumption = new Presumption(graph);
+        observables = new long[graph.observableWords()];
+    }
+
+    /**
+     * Finds the lightest correction of these defects, which may come in any order. Ascending order is fastest.
+     *
+     * @throws InvalidInputException naming a detector that is out of range, repeated, or cannot be matched
+     */
+    public void match(IndexList defects) {
+        correction.clear();
+        blossom.solve(presumption.remainingDefects(defects), null, correction);
+        presumption.complete(correction);
+    }
+
+    /** The edges of the last correction, in no particular order. The next match overwrites them. */
+    public IndexList correction() {
+        return correction;
+    }
+
+    /** The observables that the last correction predicts, 64 to a word. The next call overwrites them. */
+    public long[] observables() {
+        graph.predict(correction, observables);
+        return observables;
+    }
+
+    public double weight() {
+        return graph.weight(correction);
+    }
+
+    /**
+     * Matches inside a window, where every edge that leaves it is a boundary edge. Weights count by their absolute
+     * value: see {@link Presumption}.
+     *
+     * @param window a test on nodes, or null for the whole graph
+     * @param defects those inside the window
+     * @return the window's correction, which the next match overwrites
+     */
+    public IndexList matchWithin(@Nullable IntPredicate window, IndexList defects) {
+        correction.clear();
+        blossom.solve(defects, window, correction);
+        return correction;
+    }
+}

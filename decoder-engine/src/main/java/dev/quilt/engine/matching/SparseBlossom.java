@@ -1,0 +1,100 @@
+package dev.quilt.engine.matching;
+
+import dev.quilt.engine.graph.Adjacency;
+import dev.quilt.engine.graph.DecodingGraph;
+import dev.quilt.engine.graph.IndexList;
+import dev.quilt.engine.graph.Islands;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Edmonds' blossom algorithm with regions that grow on the decoding graph itself, after Higgott and Gidney, "Sparse
+ * Blossom" (Quantum 9, 1600). The radii are always a feasible dual solution, and every matched link is tight, so the
+ * pairing is optimal once it is perfect.
+ *
+ * <p>Here the trees take turns instead of growing all at once. That keeps the event queue small and the memory in use
+ * local. Each turn is limited, and the limit doubles with every pass, so that distant partners still meet halfway.
+ */
+final class SparseBlossom {
+    private final Adjacency arcs;
+    private final Claims claims;
+    private final Radii radii = new Radii();
+    private final Regions regions = new Regions();
+    private final Links links;
+    private final Pairing pairing;
+    private final Flooder flooder;
+    private final AlternatingTree tree;
+    private final IndexList roots = new IndexList();
+
+    SparseBlossom(DecodingGraph graph) {
+        arcs = graph.adjacency();
+        claims = new Claims(graph);
+        links = new Links(claims, arcs);
+        pairing = new Pairing(regions, links);
+        flooder = new Flooder(arcs, claims, radii, regions, links);
+        tree = new AlternatingTree(flooder, regions, radii, links, pairing);
+    }
+
+    /** Appends the lightest set of edges, by absolute weight, that clears the defects. */
+    void solve(IndexList defects, @Nullable IntPredicate window, IndexList edges) {
+        claims.reset(defects);
+        int sources = claims.sourceCount();
+        radii.reset(claims, arcs);
+        regions.reset(sources);
+        pairing.reset(sources);
+        links.clear();
+        tree.reserve(sources);
+        flooder.confineTo(window);
+
+        roots.clear();
+        for (int source = Claims.FIRST_DEFECT; source < sources; source++) {
+            if (pairing.linkOf(source) == Links.NONE && !pairWithNeighbour(source)) {
+                roots.add(source);
+            }
+        }
+        for (long limit = 1 + arcs.typicalLength() * 2 / 5; !roots.isEmpty(); limit = Math.min(2 * limit, 1L << 61)) {
+            growEachTree(limit);
+        }
+        pairing.appendEdges(sources, edges);
+    }
+
+    /** Gives every unmatched region a turn, and keeps the roots that are still unmatched. */
+    private void growEachTree(long limit) {
+        int kept = 0;
+        for (int i = 0; i < roots.size(); i++) {
+            int root = regions.outermost(roots.get(i));
+            if (pairing.linkOf(root) == Links.NONE) {
+                Flooder.Outcome outcome = tree.search(root, limit);
+                if (outcome == Flooder.Outcome.EXHAUSTED) {
+                    throw Islands.oddParityAt(claims.node(roots.get(i)));
+                } else if (outcome == Flooder.Outcome.LIMIT) {
+                    roots.set(kept++, roots.get(i));
+                }
+            }
+        }
+        roots.truncate(kept);
+    }
+
+    /** A whole search in one scan, for the common case that the first thing a defect touches will have it. */
+    private boolean pairWithNeighbour(int source) {
+        int node = claims.node(source);
+        long room = Long.MAX_VALUE;
+        int tightest = -1;
+        for (int arc = arcs.firstArc(node), end = arcs.endArc(node); arc < end; arc++) {
+            long reach = arcs.length(arc) - radii.atTimeZero(claims.at(arcs.head(arc)));
+            long closer = (reach - room) >> 63;
+            room += (reach - room) & closer;
+            tightest += (arc - tightest) & (int) closer;
+        }
+        if (tightest < 0) {
+            return false;
+        }
+        int neighbour = claims.at(arcs.head(tightest));
+        if (neighbour == Claims.VACANT || !pairing.isAvailable(neighbour)) {
+            return false;
+        }
+        radii.widen(source, room - radii.atTimeZero(source));
+        pairing.pair(source, links.across(source, tightest, neighbour), neighbour);
+        return true;
+    }
+}
