@@ -1,0 +1,39 @@
+package dev.quilt.engine.decoder;
+
+import dev.quilt.engine.graph.Lattice;
+
+/** A movable target A with its window A ∪ B. */
+final class Patch {
+    private final Lattice lattice;
+    private final Cuboid target;
+    private final Cuboid window;
+
+    Patch(Lattice lattice) {
+        this.lattice = lattice;
+        target = new Cuboid(lattice);
+        window = new Cuboid(lattice);
+    }
+
+    Cuboid target() {
+        return target;
+    }
+
+    Cuboid window() {
+        return window;
+    }
+
+    /** Puts a full-sized target at a layer of one axis. */
+    void place(int axis, int from, Geometry geometry) {
+        place(axis, from, from + geometry.a(), geometry);
+    }
+
+    /** Puts the target on the layers {@code [from, to)}. A narrow target's window closes up when a full one's would. */
+    void place(int axis, int from, int to, Geometry geometry) {
+        target.span(axis, from, to);
+        if (lattice.isPeriodic(axis) && geometry.a() + 2 * geometry.b() >= lattice.extent(axis)) {
+            window.span(axis, 0, lattice.extent(axis));
+        } else {
+            window.span(axis, from - geometry.b(), to + geometry.b());
+        }
+    }
+}

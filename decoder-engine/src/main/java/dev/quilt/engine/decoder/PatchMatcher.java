@@ -1,0 +1,47 @@
+package dev.quilt.engine.decoder;
+
+import dev.quilt.engine.graph.DecodingGraph;
+import dev.quilt.engine.graph.IndexList;
+import dev.quilt.engine.matching.Matcher;
+
+/** The paper's Algorithm 1, PatchMWPM. One thread's scratch state. */
+final class PatchMatcher {
+    private final DecodingGraph graph;
+    private final Matcher matcher;
+    private final IndexList defects = new IndexList();
+
+    PatchMatcher(DecodingGraph graph) {
+        this.graph = graph;
+        matcher = new Matcher(graph);
+    }
+
+    /**
+     * Appends Δc_A, the part of the window's correction that the target owns.
+     *
+     * @return the number of nodes in the window, or 0 if it had no defect and nothing was solved
+     */
+    int solve(Syndrome syndrome, Patch patch, IndexList committed) {
+        int nodeCount = syndrome.restrictTo(patch.window(), defects);
+        if (defects.isEmpty()) {
+            return 0;
+        }
+        // Nodes outside the window act as the virtual boundary.
+        IndexList local = matcher.matchWithin(patch.window(), defects);
+        project(local, patch.target(), committed);
+        return nodeCount;
+    }
+
+    /** The correction of a window that is the whole graph. The next solve overwrites it. */
+    IndexList solveEverything(Syndrome syndrome) {
+        syndrome.list(defects);
+        return matcher.matchWithin(null, defects);
+    }
+
+    private void project(IndexList edges, Cuboid target, IndexList into) {
+        for (int i = 0; i < edges.size(); i++) {
+            if (target.test(graph.owner(edges.get(i)))) {
+                into.add(edges.get(i));
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.quilt.engine.sampling;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What one series counted over a range of shots. Every field but {@code nanos} is fixed by the shots.
+ *
+ * @param trials patches for a matching ratio, otherwise shots
+ * @param failures mismatched patches, or failed shots
+ * @param unresolved shots that ended with residual defects; they count as failures too
+ * @param rounds element r is the number of shots that took r rounds; empty for a matching ratio
+ * @param work nodes in all windows solved, summed over shots
+ * @param depth nodes in the largest window of each parallel step, summed over steps and shots
+ * @param nanos time spent on this series, with an equal share of what the series have in common
+ * @param failuresByGroup failures by shot number modulo {@link #GROUPS}, for a bootstrap that respects shared shots
+ * @param failedShots the first {@link #FAILED_SHOTS_KEPT} shots with a failure
+ */
+public record Tally(
+        long shots,
+        long trials,
+        long failures,
+        long unresolved,
+        List<Long> rounds,
+        long work,
+        long depth,
+        long nanos,
+        List<Long> failuresByGroup,
+        List<Long> failedShots) {
+    public static final int GROUPS = 128;
+    public static final int FAILED_SHOTS_KEPT = 32;
+
+    public Tally {
+        rounds = List.copyOf(rounds);
+        failuresByGroup = List.copyOf(failuresByGroup);
+        failedShots = List.copyOf(failedShots);
+    }
+
+    public static Tally empty() {
+        return new Tally(0, 0, 0, 0, List.of(), 0, 0, 0, Collections.nCopies(GROUPS, 0L), List.of());
+    }
+
+    /** The tally of this range of shots followed by a later one. Associative. */
+    public Tally plus(Tally later) {
+        return new Tally(
+                shots + later.shots,
+                trials + later.trials,
+                failures + later.failures,
+                unresolved + later.unresolved,
+                sum(rounds, later.rounds),
+                work + later.work,
+                depth + later.depth,
+                nanos + later.nanos,
+                sum(failuresByGroup, later.failuresByGroup),
+                Stream.concat(failedShots.stream(), later.failedShots.stream())
+                        .limit(FAILED_SHOTS_KEPT)
+                        .toList());
+    }
+
+    /** This tally with {@code nanos} at zero, so that two runs of the same shots are equal. */
+    public Tally withoutTime() {
+        return new Tally(shots, trials, failures, unresolved, rounds, work, depth, 0, failuresByGroup, failedShots);
+    }
+
+    private static List<Long> sum(List<Long> first, List<Long> second) {
+        return IntStream.range(0, Math.max(first.size(), second.size()))
+                .mapToObj(i -> (i < first.size() ? first.get(i) : 0) + (i < second.size() ? second.get(i) : 0))
+                .toList();
+    }
+}
