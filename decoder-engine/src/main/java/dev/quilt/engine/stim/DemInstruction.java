@@ -1,0 +1,33 @@
+package dev.quilt.engine.stim;
+
+import java.util.List;
+
+/** One instruction of a detector error model. Detector indices and coordinates are relative to the shifts so far. */
+sealed interface DemInstruction {
+    int line();
+
+    /** How many instructions, arguments and targets it runs, with its loops unrolled. A double cannot overflow. */
+    double size();
+
+    /** An {@code error}, split at its {@code ^} separators. The highest detector counts cancelled ones too. */
+    record Mechanism(int line, double probability, List<Symptoms> parts, int highestDetector, double size)
+            implements DemInstruction {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
+    record Detectors(int line, double[] coordinates, int[] detectors) implements DemInstruction {
+        @Override
+        public double size() {
+            return 1 + (1.0 + coordinates.length) * detectors.length;
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
+    record Shift(int line, double[] coordinates, long detectors) implements DemInstruction {
+        @Override
+        public double size() {
+            return 2 + coordinates.length;
+        }
+    }
+
+    record Repeat(int line, long times, List<DemInstruction> body, double size) implements DemInstruction {}
+}

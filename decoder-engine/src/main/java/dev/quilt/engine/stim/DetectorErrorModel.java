@@ -1,0 +1,62 @@
+package dev.quilt.engine.stim;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quilt.engine.InvalidInputException;
+import dev.quilt.engine.graph.DecodingGraph;
+import dev.quilt.engine.noise.NoiseModel;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+
+/**
+ * Reads Stim's detector error model ({@code .dem}) files. Each part of an error between {@code ^} separators is an
+ * edge, parallel edges merge, and edges are numbered in the order of their detectors. A file that cannot be read in
+ * full gets an {@link InvalidInputException} that names the line.
+ */
+public final class DetectorErrorModel {
+    private DetectorErrorModel() {}
+
+    /**
+     * How large a model may be. A few lines can describe one that no memory holds.
+     *
+     * @param size instructions, arguments and targets in all, with every {@code repeat} unrolled
+     */
+    public record Limits(int detectors, int observables, long size) {
+        public static final Limits DEFAULT = new Limits(DecodingGraph.MAX_NODES, 1 << 20, 200_000_000);
+
+        void checkDetector(long detector, int line) {
+            if (detector >= detectors) {
+                throw new InvalidInputException(
+                        "Line " + line + ": D" + detector + " is past the limit of " + detectors + " detectors.");
+            }
+        }
+
+        void checkSize(double unrolledSize, int line) {
+            if (unrolledSize > size) {
+                throw new InvalidInputException("Line " + line + " takes the model past the limit of " + size
+                        + " instructions, arguments and targets, counted with every repeat block unrolled.");
+            }
+        }
+    }
+
+    /** The graph alone, which is all that decoding needs. The caller closes the stream. */
+    public static DecodingGraph readGraph(InputStream file, Limits limits) throws IOException {
+        return read(file, limits, new DemInterpreter(limits, null));
+    }
+
+    /** The graph, and the errors to sample. The parts of a decomposed error occur together. */
+    public static NoiseModel read(InputStream file, Limits limits) throws IOException {
+        NoiseModel.Builder mechanisms = NoiseModel.builder();
+        return mechanisms.build(read(file, limits, new DemInterpreter(limits, mechanisms)));
+    }
+
+    private static DecodingGraph read(InputStream file, Limits limits, DemInterpreter interpreter) throws IOException {
+        var parser = new DemParser(new BufferedReader(new InputStreamReader(TextInput.asAscii(file), UTF_8)), limits);
+        for (DemInstruction instruction = parser.next(); instruction != null; instruction = parser.next()) {
+            interpreter.run(instruction);
+        }
+        return interpreter.graph(parser.observableCount());
+    }
+}

@@ -1,0 +1,106 @@
+package dev.quilt.engine.stim;
+
+import dev.quilt.engine.graph.DecodingGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Merges the errors that flip the same detectors into one edge, whatever the order in which they come. */
+final class MergedEdges {
+    private final Map<Symptoms, Cause> causes = new HashMap<>();
+
+    /** Adds an error that flips at most two detectors. */
+    void add(Symptoms symptoms, double probability) {
+        if (probability == 0) {
+            return;
+        }
+        Cause cause = causes.get(symptoms);
+        if (cause == null) {
+            causes.put(symptoms, new Cause(symptoms, probability));
+        } else {
+            cause.probability = exactlyOne(cause.probability, probability);
+        }
+    }
+
+    /** Adds the edges in the order of their detectors. */
+    void addTo(DecodingGraph.Builder graph) {
+        List<Cause> sorted = new ArrayList<>(causes.values());
+        Collections.sort(sorted);
+        int start = 0;
+        for (int end = 1; end <= sorted.size(); end++) {
+            if (end == sorted.size() || !sorted.get(end).isParallelTo(sorted.get(start))) {
+                addParallel(sorted.subList(start, end), graph);
+                start = end;
+            }
+        }
+    }
+
+    /**
+     * An error that is likelier than not is presumed to occur, and the surprise is then its absence. The edge stands
+     * for a surprise from any of the causes, and flips the observables of the likeliest. Whatever else the presumed
+     * errors flip is flipped in every prediction.
+     */
+    private static void addParallel(List<Cause> parallel, DecodingGraph.Builder graph) {
+        Cause likeliest = parallel.get(0);
+        double surprise = 0;
+        boolean presumed = false;
+        for (Cause cause : parallel) {
+            surprise = exactlyOne(surprise, cause.surprise());
+            // Rounded, so that the order of a sum cannot break a tie.
+            if ((float) cause.surprise() > (float) likeliest.surprise()) {
+                likeliest = cause;
+            }
+            if (cause.probability > 0.5) {
+                presumed = !presumed;
+                alwaysFlip(cause.symptoms.observables, graph);
+            }
+        }
+        int[] ends = likeliest.symptoms.detectors;
+        if (ends.length == 0 || (surprise == 0 && !presumed)) {
+            return;
+        }
+        if (presumed) {
+            alwaysFlip(likeliest.symptoms.observables, graph); // The edge's negative weight flips these back.
+        }
+        double weight = DecodingGraph.weightOf(surprise);
+        int other = ends.length == 2 ? ends[1] : DecodingGraph.BOUNDARY;
+        graph.edge(ends[0], other, presumed ? -weight : weight, likeliest.symptoms.observables);
+    }
+
+    private static void alwaysFlip(int[] observables, DecodingGraph.Builder graph) {
+        for (int observable : observables) {
+            graph.alwaysFlip(observable);
+        }
+    }
+
+    private static double exactlyOne(double p, double q) {
+        return p * (1 - q) + q * (1 - p);
+    }
+
+    /** All errors with the same symptoms, and the probability that an odd number of them occur. */
+    private static final class Cause implements Comparable<Cause> {
+        final Symptoms symptoms;
+        double probability;
+
+        Cause(Symptoms symptoms, double probability) {
+            this.symptoms = symptoms;
+            this.probability = probability;
+        }
+
+        double surprise() {
+            return Math.min(probability, 1 - probability);
+        }
+
+        boolean isParallelTo(Cause other) {
+            return Arrays.equals(symptoms.detectors, other.symptoms.detectors);
+        }
+
+        @Override
+        public int compareTo(Cause other) {
+            return symptoms.compareTo(other.symptoms);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.quilt.engine.stim;
+
+import dev.quilt.engine.InvalidInputException;
+import dev.quilt.engine.graph.IndexList;
+import dev.quilt.engine.graph.ParitySet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+
+/** A cursor over a stream of shots. It holds one shot at a time. */
+public abstract class ShotReader {
+    final ByteSource source;
+    final int detectors;
+    final int width;
+
+    private final IndexList defects = new IndexList();
+    private final long[] observables;
+    private final ParitySet listed;
+    private final IndexList ascending = new IndexList();
+    private long shot = -1;
+
+    ShotReader(InputStream in, int detectors, int observables) {
+        this.source = new ByteSource(in);
+        this.detectors = detectors;
+        this.width = detectors + observables;
+        this.observables = new long[(observables + 63) / 64];
+        this.listed = new ParitySet(width);
+    }
+
+    /**
+     * Moves to the next shot, and tells whether there is one.
+     *
+     * @throws InvalidInputException naming the shot, if it is cut short, of another width, or malformed
+     */
+    public final boolean next() throws IOException {
+        defects.clear();
+        Arrays.fill(observables, 0);
+        shot++;
+        return readShot();
+    }
+
+    /** The number of the current shot, from 0. After the last shot, how many there were. */
+    public final long shot() {
+        return shot;
+    }
+
+    /** The detectors that fired, ascending. The list is reused for the next shot. */
+    public final IndexList defects() {
+        return defects;
+    }
+
+    /** Observable k in bit {@code k % 64} of word {@code k / 64}. The array is reused for the next shot. */
+    public final long[] observables() {
+        return observables;
+    }
+
+    /** A decoder's refusal of the current shot, with the shot's number in front. */
+    public final InvalidInputException blame(InvalidInputException refusal) {
+        return new InvalidInputException("Shot " + shot + " (counting from 0): " + refusal.getMessage(), refusal);
+    }
+
+    /** Adds the next shot's bits, or returns false if the stream ends before it starts. */
+    abstract boolean readShot() throws IOException;
+
+    /** Sets a bit that is above those set so far, and below the width. */
+    final void add(int bit) {
+        if (bit < detectors) {
+            defects.add(bit);
+        } else {
+            observables[(bit - detectors) / 64] |= 1L << (bit - detectors);
+        }
+    }
+
+    /** Notes a bit of a format that lists them in any order. {@link #addListed} must follow. */
+    final void list(int bit) {
+        // Stim cancels a repeated index in one format and keeps it in the other, and never writes one itself.
+        if (listed.contains(bit)) {
+            throw refusal("lists bit " + bit + " twice");
+        }
+        listed.flip(bit);
+    }
+
+    final void addListed() {
+        listed.drainTo(ascending);
+        for (int i = 0; i < ascending.size(); i++) {
+            add(ascending.get(i));
+        }
+    }
+
+    /** Reads a decimal index below {@code bound}. The prefix is what stands before it in the file. */
+    final int readIndex(String prefix, int bound, String things) throws IOException {
+        if (!isDigit(source.peek())) {
+            throw unexpected(source.peek(), "an index");
+        }
+        long index = 0;
+        while (isDigit(source.peek()) && index <= Integer.MAX_VALUE) {
+            index = 10 * index + source.read() - '0';
+        }
+        if (index >= bound) {
+            String shown = prefix + index + (isDigit(source.peek()) ? "..." : "");
+            throw refusal("lists " + shown + ", but a shot has " + bound + " " + things);
+        }
+        return (int) index;
+    }
+
+    /** Consumes the end of a line of indices. Without one, the last index may have lost digits. */
+    final boolean skipEndOfList() throws IOException {
+        source.skipBlanks();
+        if (source.peek() == ByteSource.END) {
+            throw refusal("has no line ending, so the file may be cut short. If it is whole, end it with a newline");
+        }
+        return source.skipLineEnding();
+    }
+
+    final InvalidInputException unexpected(int c, String expected) {
+        String found = c == ByteSource.END
+                ? "the end of the file"
+                : c >= ' ' && c <= '~' ? "'" + (char) c + "'" : "the byte 0x%02X".formatted(c);
+        return refusal("has " + found + " where " + expected + " should be. Check the format");
+    }
+
+    final InvalidInputException refusal(String predicate) {
+        return new InvalidInputException("Shot " + shot + " (counting from 0) " + predicate + ".");
+    }
+
+    final String expectedWidth() {
+        return detectors == width || detectors == 0
+                ? width + " bits"
+                : width + " bits (" + detectors + " detectors and " + (width - detectors) + " observables)";
+    }
+
+    /** For a dense binary format whose shots take no bytes, where any data is an error and none is no shot. */
+    final boolean refuseDataOfNoWidth() throws IOException {
+        if (source.has(1)) {
+            throw refusal("has data, but a shot has 0 bits");
+        }
+        return false;
+    }
+
+    private static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+}

@@ -1,0 +1,80 @@
+package dev.quilt.engine.stim;
+
+import dev.quilt.engine.graph.IndexList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The detectors and the observables that an error flips, each ascending and without repeats. */
+final class Symptoms implements Comparable<Symptoms> {
+    final int[] detectors;
+    final int[] observables;
+
+    private Symptoms(int[] detectors, int[] observables) {
+        this.detectors = detectors;
+        this.observables = observables;
+    }
+
+    /** An index that is listed twice cancels. */
+    static Symptoms of(IndexList detectors, IndexList observables) {
+        return new Symptoms(oddOnes(detectors), oddOnes(observables));
+    }
+
+    /** What all of these flip when they happen together. */
+    static Symptoms sum(List<Symptoms> terms) {
+        if (terms.size() == 1) {
+            return terms.get(0);
+        }
+        var detectors = new IndexList();
+        var observables = new IndexList();
+        for (Symptoms term : terms) {
+            detectors.addAll(IndexList.of(term.detectors));
+            observables.addAll(IndexList.of(term.observables));
+        }
+        return of(detectors, observables);
+    }
+
+    private static int[] oddOnes(IndexList indices) {
+        int[] sorted = indices.toSortedArray();
+        int kept = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            if (kept > 0 && sorted[kept - 1] == sorted[i]) {
+                kept--;
+            } else {
+                sorted[kept++] = sorted[i];
+            }
+        }
+        return kept == sorted.length ? sorted : Arrays.copyOf(sorted, kept);
+    }
+
+    Symptoms shifted(int offset) {
+        if (offset == 0) {
+            return this;
+        }
+        int[] shifted = detectors.clone();
+        for (int i = 0; i < shifted.length; i++) {
+            shifted[i] += offset;
+        }
+        return new Symptoms(shifted, observables);
+    }
+
+    @Override
+    public int compareTo(Symptoms other) {
+        int order = Arrays.compare(detectors, other.detectors);
+        return order != 0 ? order : Arrays.compare(observables, other.observables);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Symptoms symptoms && compareTo(symptoms) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        // The small multiplier of Arrays.hashCode would make the edges of a lattice collide.
+        int hash = Arrays.hashCode(observables);
+        for (int detector : detectors) {
+            hash = 0x9E3779B1 * hash + detector;
+        }
+        return hash;
+    }
+}
