@@ -12,6 +12,11 @@
   <artifactId>decoder-engine</artifactId>
   <name>Quilt decoder engine</name>
 
+  <properties>
+    <!-- The tests decode the largest torus, which must fit this heap. -->
+    <argLine>-Xmx1g</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
