@@ -20,6 +20,7 @@
 
   <modules>
     <module>decoder-engine</module>
+    <module>service</module>
   </modules>
 
   <properties>
@@ -78,6 +79,9 @@
     <!-- `./quilt test` turns these on. A user's first build does not wait for them. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -95,7 +99,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>

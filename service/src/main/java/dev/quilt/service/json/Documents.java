@@ -1,0 +1,67 @@
+package dev.quilt.service.json;
+
+import dev.quilt.engine.stim.TextInput;
+import dev.quilt.service.problem.Refusal;
+import java.lang.reflect.Type;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
+import tools.jackson.dataformat.yaml.YAMLMapper;
+
+/** Reads JSON or YAML as people save it. Whatever is wrong becomes a {@link Refusal} with the field and the line. */
+public final class Documents {
+    /** Bounds what a small document can expand to through YAML's aliases, or through millions of tiny values. */
+    private static final long MAX_TOKENS = 4_500_000;
+
+    private final ObjectMapper mapper;
+
+    private Documents(ObjectMapper mapper) {
+        this.mapper = mapper;
+    }
+
+    public static Documents json(int maxDepth) {
+        JsonFactory factory = JsonFactory.builder()
+                .streamReadConstraints(constraints(maxDepth))
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .build();
+        return new Documents(Json.withRules(JsonMapper.builder(factory)).build());
+    }
+
+    public static Documents yaml(int maxDepth) {
+        var factory = new YAMLAnchorReplayingFactory(YAMLAnchorReplayingFactory.builder()
+                .streamReadConstraints(constraints(maxDepth))
+                .build());
+        return new Documents(Json.withRules(YAMLMapper.builder(factory)).build());
+    }
+
+    private static StreamReadConstraints constraints(int maxDepth) {
+        return StreamReadConstraints.builder()
+                .maxNestingDepth(maxDepth)
+                .maxTokenCount(MAX_TOKENS)
+                .build();
+    }
+
+    public <T> T read(byte[] document, Class<T> type) {
+        return type.cast(read(document, (Type) type));
+    }
+
+    public Object read(byte[] document, Type type) {
+        String text = TextInput.decode(document);
+        if (text.isBlank()) {
+            throw Refusal.invalid("the document is empty");
+        }
+        try {
+            Object value = mapper.readValue(text, mapper.constructType(type));
+            if (value == null) {
+                throw Refusal.invalid("expected an object, but found null");
+            }
+            return value;
+        } catch (JacksonException failure) {
+            throw new ParseFailure(failure, mapper, text).explain();
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.quilt.service.problem;
+
+import java.sql.SQLException;
+import java.sql.SQLTransientException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.transaction.TransactionSystemException;
+
+/** Tells trouble with the database, which passes, from a fault that would come back on every try. */
+public final class Outage {
+    /** SQLSTATE classes: connection lost, deadlock, out of resources, shut down, and session timed out. */
+    private static final List<String> PASSING_STATES = List.of("08", "40", "53", "57", "25P03");
+
+    private Outage() {}
+
+    public static boolean caused(Throwable failure) {
+        return Stream.iterate(failure, cause -> cause != null, Throwable::getCause)
+                .anyMatch(Outage::passes);
+    }
+
+    private static boolean passes(Throwable cause) {
+        // A rollback on a dead connection hides the first error behind one that has no SQLSTATE.
+        return cause instanceof CannotCreateTransactionException
+                || cause instanceof TransactionSystemException
+                || cause instanceof SQLTransientException
+                || (cause instanceof SQLException sql && (isClosedConnection(sql) || hasPassingState(sql)));
+    }
+
+    private static boolean isClosedConnection(SQLException failure) {
+        return "Connection is closed".equals(failure.getMessage());
+    }
+
+    private static boolean hasPassingState(SQLException failure) {
+        String state = failure.getSQLState();
+        return state != null && PASSING_STATES.stream().anyMatch(state::startsWith);
+    }
+}
