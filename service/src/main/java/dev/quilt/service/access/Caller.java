@@ -1,0 +1,16 @@
+package dev.quilt.service.access;
+
+import dev.quilt.service.problem.Refusal;
+
+/** Who makes a request. A controller takes it as a parameter marked {@code @AuthenticationPrincipal}. */
+public record Caller(String name, Role role) {
+    /** Whoever reaches a loopback server without a token. */
+    public static final Caller LOCAL = new Caller("local", Role.ADMIN);
+
+    /** Refuses unless the caller is the owner or an admin. */
+    public void requireOwner(String owner, String what) {
+        if (!name.equals(owner) && role != Role.ADMIN) {
+            throw Refusal.forbidden("Only " + Refusal.quote(owner) + " or an admin may change " + what + ".");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.quilt.service.database;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
+
+/** The folder where Quilt keeps its own PostgreSQL. One process at a time owns it; others may read how to reach it. */
+public record DataDirectory(Path root) {
+    private static final String SERVER_URL = "server.url";
+
+    public DataDirectory {
+        root = root.toAbsolutePath().normalize();
+    }
+
+    /** Takes the directory, or returns nothing if another process has it. The lock dies with its process. */
+    public Optional<Closeable> tryLock() throws IOException {
+        createPrivate(root);
+        FileChannel channel =
+                FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (channel.tryLock() == null) {
+            channel.close();
+            return Optional.empty();
+        }
+        Files.deleteIfExists(root.resolve(SERVER_URL));
+        return Optional.of(() -> {
+            try (channel) {
+                Files.deleteIfExists(root.resolve(SERVER_URL));
+            }
+        });
+    }
+
+    public void announceServer(URI url) throws IOException {
+        write(SERVER_URL, url.toString());
+    }
+
+    /** Where the directory's owner serves. Meaningful only while another process holds the lock. */
+    public Optional<URI> serverUrl() throws IOException {
+        return read(SERVER_URL).map(URI::create);
+    }
+
+    Optional<String> read(String name) throws IOException {
+        Path file = root.resolve(name);
+        return Files.exists(file) ? Optional.of(Files.readString(file).strip()) : Optional.empty();
+    }
+
+    /** Writes a file for its owner's eyes only, whole or not at all. */
+    void write(String name, String content) throws IOException {
+        Path draft = Files.createTempFile(root, name, ".tmp");
+        Files.writeString(draft, content + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+        Files.move(draft, root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    static void createPrivate(Path directory) throws IOException {
+        if (!Files.isDirectory(directory)) {
+            Files.createDirectories(directory);
+            if (directory.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwx------"));
+            }
+        }
+    }
+}
