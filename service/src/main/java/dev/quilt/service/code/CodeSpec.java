@@ -1,0 +1,24 @@
+package dev.quilt.service.code;
+
+import dev.quilt.engine.code.Code;
+import dev.quilt.service.limits.Limits;
+import dev.quilt.service.problem.Refusal;
+
+/** A built-in code at one distance. */
+public record CodeSpec(CodeType type, int distance) {
+    /** Refuses a distance that this server does not take, leaving it to the caller to name the field. */
+    public Code within(Limits limits) {
+        int largest = Math.min(limits.distance(), Code.MAX_DISTANCE);
+        if (distance < Code.MIN_DISTANCE || distance > largest) {
+            throw Refusal.invalid(distance + " is outside the range from " + Code.MIN_DISTANCE + " to " + largest);
+        }
+        return code();
+    }
+
+    Code code() {
+        return switch (type) {
+            case TORIC -> Code.toric(distance);
+            case ROTATED_SURFACE -> Code.rotatedSurface(distance);
+        };
+    }
+}

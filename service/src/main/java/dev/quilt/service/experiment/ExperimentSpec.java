@@ -1,0 +1,74 @@
+package dev.quilt.service.experiment;
+
+import dev.quilt.service.code.CodeType;
+import dev.quilt.service.code.DecoderOptions;
+import dev.quilt.service.code.GeometrySpec;
+import dev.quilt.service.code.Length;
+import dev.quilt.service.code.Noise;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.annotation.JsonDeserialize;
+
+/** What a user asks to have measured. {@link Sweep} checks it and expands it into points. */
+public record ExperimentSpec(
+        @Nullable String name,
+        Kind kind,
+
+        @Schema(description = "`toric`, unless `models` are given") @Nullable
+        CodeType code,
+
+        @Schema(description = "`dephasing` by default") @Nullable
+        Noise noise,
+
+        @Nullable List<Integer> distances,
+
+        @JsonDeserialize(using = ErrorRatesReader.class) @Nullable
+        List<Double> errorRates,
+
+        @Nullable Length rounds,
+
+        @Schema(description = "Of phenomenological noise; the error rate by default") @Nullable
+        Double measurementErrorRate,
+
+        @Schema(description = "Uploaded models, in place of `code`, `distances` and `errorRates`") @Nullable
+        List<LabelledModel> models,
+
+        @Schema(description = "For `logical-failure`; exact matching by default") @Nullable
+        List<DecoderOptions> decoders,
+
+        @Schema(description = "For `matching-ratio`") @Nullable
+        List<GeometrySpec> geometries,
+
+        @Schema(description = "For each point") long shots,
+
+        @Schema(description = "A point stops at the shot that brings its failures to this") @Nullable
+        Long maxFailures,
+
+        @Schema(description = "Drawn and stored if left out") @Nullable
+        Long seed,
+
+        @Nullable List<String> tags) {
+
+    /** An uploaded model, with the distance and error rate that fits and plots file it under. */
+    public record LabelledModel(String model, int distance, double errorRate) {}
+
+    ExperimentSpec with(long newShots, @Nullable Long newMaxFailures, @Nullable Long newSeed) {
+        return new ExperimentSpec(
+                name,
+                kind,
+                code,
+                noise,
+                distances,
+                errorRates,
+                rounds,
+                measurementErrorRate,
+                models,
+                decoders,
+                geometries,
+                newShots,
+                newMaxFailures,
+                newSeed,
+                tags);
+    }
+}

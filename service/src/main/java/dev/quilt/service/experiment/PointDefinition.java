@@ -1,0 +1,22 @@
+package dev.quilt.service.experiment;
+
+import dev.quilt.engine.decoder.Geometry;
+import dev.quilt.service.code.DecoderOptions;
+import dev.quilt.service.code.GeometrySpec;
+import dev.quilt.service.code.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one point measures. It is stored as JSON, so a component added later must be nullable.
+ *
+ * @param series names the decoder or geometry, the same at every distance and error rate
+ * @param decoder as the spec gave it; absent for a matching ratio
+ * @param geometry as the spec gave it; only for a matching ratio
+ * @param lengths a and b at this distance and error rate; absent for a decoder that has none
+ */
+public record PointDefinition(
+        Scenario scenario,
+        String series,
+        @Nullable DecoderOptions decoder,
+        @Nullable GeometrySpec geometry,
+        @Nullable Geometry lengths) {}

@@ -1,0 +1,171 @@
+package dev.quilt.service.experiment;
+
+import dev.quilt.engine.code.Code;
+import dev.quilt.engine.code.Memory;
+import dev.quilt.engine.decoder.Geometry;
+import dev.quilt.engine.graph.DecodingGraph;
+import dev.quilt.service.code.BufferCalibration;
+import dev.quilt.service.code.CodeSpec;
+import dev.quilt.service.code.CodeType;
+import dev.quilt.service.code.DecoderOptions;
+import dev.quilt.service.code.GeometrySpec;
+import dev.quilt.service.code.NoiseSpec;
+import dev.quilt.service.code.Scenario;
+import dev.quilt.service.code.UploadedModels;
+import dev.quilt.service.experiment.ExperimentSpec.LabelledModel;
+import dev.quilt.service.limits.Limits;
+import dev.quilt.service.problem.Refusal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.stereotype.Component;
+
+/** Expands a spec into its points: every scenario with every decoder or geometry. Refuses what could not run. */
+@Component
+class Sweep {
+    private final Limits limits;
+    private final BufferCalibration calibration;
+    private final UploadedModels models;
+
+    Sweep(Limits limits, @Lazy BufferCalibration calibration, @Lazy UploadedModels models) {
+        this.limits = limits;
+        this.calibration = calibration;
+        this.models = models;
+    }
+
+    List<PointDefinition> expand(ExperimentSpec spec) {
+        List<Function<Scenario, PointDefinition>> series =
+                spec.kind() == Kind.MATCHING_RATIO ? geometrySeries(spec) : decoderSeries(spec);
+        List<Scenario> scenarios =
+                spec.models() == null ? builtInScenarios(spec, series.size()) : uploadedScenarios(spec, series.size());
+        checkShots(spec, scenarios.size() * series.size());
+        return scenarios.stream()
+                .flatMap(scenario -> series.stream().map(pointAt -> pointAt.apply(scenario)))
+                .toList();
+    }
+
+    void checkShots(ExperimentSpec spec, int points) {
+        if (spec.shots() < 1) {
+            throw Refusal.invalid("shots", "must be at least 1, but is " + spec.shots());
+        }
+        if (spec.shots() > limits.shots() / points) {
+            throw Refusal.invalid(
+                    "shots",
+                    "%d at each of %d points is past the limit of %d for an experiment"
+                            .formatted(spec.shots(), points, limits.shots()));
+        }
+        Long maxFailures = spec.maxFailures();
+        if (maxFailures != null && maxFailures < 1) {
+            throw Refusal.invalid("maxFailures", "must be at least 1, but is " + maxFailures);
+        }
+    }
+
+    void checkPointCount(long points) {
+        if (points > limits.points()) {
+            throw Refusal.invalid(points + " points are past the limit of " + limits.points() + " for an experiment");
+        }
+    }
+
+    private List<Function<Scenario, PointDefinition>> decoderSeries(ExperimentSpec spec) {
+        absent("geometries", spec.geometries(), "applies only to a matching-ratio experiment");
+        List<DecoderOptions> given = Objects.requireNonNullElse(spec.decoders(), List.of(DecoderOptions.MWPM));
+        List<Function<Scenario, PointDefinition>> series = new ArrayList<>();
+        for (DecoderOptions decoder : distinct("decoders", given, DecoderOptions::label)) {
+            String field = "decoders[" + series.size() + "]";
+            Refusal.at(field, decoder::checkedForSweep);
+            series.add(scenario -> Refusal.at(field, () -> {
+                Geometry lengths = decoder.lengths(scenario.distance(), scenario.errorRate(), calibration);
+                return new PointDefinition(scenario, decoder.label(), decoder, null, lengths);
+            }));
+        }
+        return series;
+    }
+
+    private List<Function<Scenario, PointDefinition>> geometrySeries(ExperimentSpec spec) {
+        absent("decoders", spec.decoders(), "applies only to a logical-failure experiment");
+        List<Function<Scenario, PointDefinition>> series = new ArrayList<>();
+        for (GeometrySpec geometry : distinct("geometries", spec.geometries(), GeometrySpec::label)) {
+            String field = "geometries[" + series.size() + "]";
+            series.add(scenario -> Refusal.at(
+                    field,
+                    () -> new PointDefinition(
+                            scenario, geometry.label(), null, geometry, geometry.at(scenario.distance()))));
+        }
+        return series;
+    }
+
+    private List<Scenario> builtInScenarios(ExperimentSpec spec, int seriesCount) {
+        List<Integer> distances = distinct("distances", spec.distances(), String::valueOf);
+        List<Double> rates = distinct("errorRates", spec.errorRates(), String::valueOf);
+        checkPointCount((long) distances.size() * rates.size() * seriesCount);
+        IntStream.range(0, rates.size()).forEach(i -> NoiseSpec.checkRate("errorRates[" + i + "]", rates.get(i)));
+        CodeType type = Objects.requireNonNullElse(spec.code(), CodeType.TORIC);
+        var noise = new NoiseSpec(spec.noise(), spec.rounds(), spec.measurementErrorRate());
+        List<Scenario> scenarios = new ArrayList<>();
+        for (int i = 0; i < distances.size(); i++) {
+            var codeSpec = new CodeSpec(type, distances.get(i));
+            Code code = Refusal.at("distances[" + i + "]", () -> codeSpec.within(limits));
+            Memory memory = noise.memory(code, limits);
+            rates.forEach(rate -> scenarios.add(Scenario.builtIn(type, memory, noise, rate)));
+        }
+        return scenarios;
+    }
+
+    private List<Scenario> uploadedScenarios(ExperimentSpec spec, int seriesCount) {
+        String reason = "cannot stand beside models, which bring their own";
+        absent("code", spec.code(), reason);
+        absent("noise", spec.noise(), reason);
+        absent("distances", spec.distances(), reason);
+        absent("errorRates", spec.errorRates(), reason);
+        absent("rounds", spec.rounds(), reason);
+        absent("measurementErrorRate", spec.measurementErrorRate(), reason);
+        List<LabelledModel> labelled =
+                distinct("models", spec.models(), model -> "d = " + model.distance() + ", p = " + model.errorRate());
+        checkPointCount((long) labelled.size() * seriesCount);
+        boolean needsWindows = spec.kind() == Kind.MATCHING_RATIO
+                || Objects.requireNonNullElse(spec.decoders(), List.<DecoderOptions>of()).stream()
+                        .anyMatch(decoder -> !decoder.equals(DecoderOptions.MWPM));
+        return IntStream.range(0, labelled.size())
+                .mapToObj(i -> Refusal.at("models[" + i + "]", () -> uploadedScenario(labelled.get(i), needsWindows)))
+                .toList();
+    }
+
+    private Scenario uploadedScenario(LabelledModel labelled, boolean needsWindows) {
+        if (labelled.distance() < 1) {
+            throw Refusal.invalid("distance", "must be at least 1, but is " + labelled.distance());
+        }
+        NoiseSpec.checkRate("errorRate", labelled.errorRate());
+        DecodingGraph graph =
+                Refusal.at("model", () -> models.noiseModel(labelled.model()).graph());
+        if (needsWindows) {
+            Refusal.at("model", graph::lattice);
+        }
+        return Scenario.uploaded(labelled.model(), labelled.distance(), labelled.errorRate(), graph.nodeCount());
+    }
+
+    /** A repeated entry would be the same shots twice, which a fit would take for independent ones. */
+    private <T> List<T> distinct(String field, @Nullable List<T> entries, Function<T, String> label) {
+        if (entries == null || entries.isEmpty()) {
+            throw Refusal.invalid(field, "needs at least one entry");
+        }
+        checkPointCount(entries.size());
+        var seen = new HashSet<String>();
+        for (T entry : entries) {
+            if (!seen.add(label.apply(entry))) {
+                throw Refusal.invalid(field + "[" + seen.size() + "]", label.apply(entry) + " is repeated");
+            }
+        }
+        return entries;
+    }
+
+    private static void absent(String field, @Nullable Object value, String reason) {
+        if (value != null) {
+            throw Refusal.invalid(field, reason);
+        }
+    }
+}
