@@ -1,0 +1,152 @@
+package dev.quilt.service.job;
+
+import dev.quilt.engine.sampling.Tally;
+import dev.quilt.service.experiment.PointDefinition;
+import dev.quilt.service.experiment.TalliedPoint;
+import dev.quilt.service.worker.Partition;
+import dev.quilt.service.worker.Partition.Share;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Points that go through the same shots together. Partitions are handed out ahead and come back in any order, but are
+ * counted strictly in shot order. So a tally always covers a gapless run from shot 0, and where {@code maxFailures}
+ * stops a point depends on the shots alone.
+ */
+final class Lane {
+    /** A rough cost that only sizes the first partition. Later ones go by the measured cost. */
+    private static final double GUESSED_NANOS_PER_NODE = 150;
+
+    private static final int GUESSED_WINDOWED_FACTOR = 5;
+
+    private final Goal goal;
+
+    /** The points that still need shots, by index. Each has tallied exactly {@link #counted}. */
+    private final Map<Integer, TalliedPoint> open = new LinkedHashMap<>();
+
+    /** Partitions that came back before an earlier one, by first shot. */
+    private final Map<Long, Returned> early = new HashMap<>();
+
+    private long counted;
+    private long handedOut;
+    private @Nullable Partition repeat;
+    private double nanosPerShot;
+    private boolean costMeasured;
+
+    private record Returned(Partition partition, List<Tally> tallies) {}
+
+    Lane(Goal goal, List<TalliedPoint> points) {
+        this.goal = goal;
+        points.forEach(point -> open.put(point.index(), point));
+        counted = points.get(0).tally().shots();
+        handedOut = counted;
+        nanosPerShot = points.stream()
+                .mapToDouble(point -> guessNanosPerShot(point.definition()))
+                .sum();
+    }
+
+    private static double guessNanosPerShot(PointDefinition point) {
+        int factor = point.decoder() != null && point.lengths() != null ? GUESSED_WINDOWED_FACTOR : 1;
+        return GUESSED_NANOS_PER_NODE * Math.max(1, point.scenario().nodes()) * factor;
+    }
+
+    boolean isFinished() {
+        return open.isEmpty();
+    }
+
+    boolean isCostMeasured() {
+        return costMeasured;
+    }
+
+    /** Whether nothing is out, so that the lane stands still until it gets a turn. */
+    boolean isStalled() {
+        return !isFinished() && (repeat != null || handedOut == counted);
+    }
+
+    boolean hasShotsToHandOut() {
+        return !isFinished() && (repeat != null || handedOut < expectedEnd());
+    }
+
+    double fractionHandedOut() {
+        return (double) handedOut / expectedEnd();
+    }
+
+    double nanosLeft() {
+        return isFinished() ? 0 : (expectedEnd() - counted) * nanosPerShot;
+    }
+
+    /** The next shots, as many as take about the given time. */
+    Partition handOut(double nanos) {
+        Partition next = repeat;
+        repeat = null;
+        if (next == null) {
+            long affordable = Math.max(1, (long) (nanos / nanosPerShot));
+            // With nothing out the budgets are exact, so a partition may run past the expected end at no cost.
+            long end = handedOut == counted ? goal.shots() : expectedEnd();
+            next = partition(handedOut, Math.min(affordable, end - handedOut));
+            handedOut += next.shots();
+        }
+        return next;
+    }
+
+    /** Takes a partition back, and returns the points whose tallies grew, in the order that they grew. */
+    List<TalliedPoint> takeBack(Partition partition, List<Tally> tallies) {
+        long shots = tallies.stream().mapToLong(Tally::shots).max().orElseThrow();
+        nanosPerShot =
+                (double) Math.max(1, tallies.stream().mapToLong(Tally::nanos).sum()) / shots;
+        costMeasured = true;
+        early.put(partition.firstShot(), new Returned(partition, tallies));
+
+        List<TalliedPoint> grown = new ArrayList<>();
+        while (!isFinished() && early.containsKey(counted)) {
+            Returned next = early.remove(counted);
+            Optional<List<TalliedPoint>> advanced = advance(next);
+            if (advanced.isEmpty()) {
+                repeat = partition(counted, next.partition().shots());
+                break;
+            }
+            counted += next.partition().shots();
+            advanced.get().forEach(point -> open.put(point.index(), point));
+            open.values().removeIf(goal::isReachedBy);
+            grown.addAll(advanced.get());
+        }
+        return grown;
+    }
+
+    /**
+     * The open points after the next partition, or nothing if one of them ran past its last failure. That happens when
+     * the partition left before the earlier ones' failures were known, with too large a budget.
+     */
+    private Optional<List<TalliedPoint>> advance(Returned next) {
+        List<TalliedPoint> advanced = new ArrayList<>();
+        for (int i = 0; i < next.tallies().size(); i++) {
+            Share share = next.partition().shares().get(i);
+            TalliedPoint point = open.get(share.point());
+            if (point != null) {
+                Tally tally = next.tallies().get(i);
+                long budget = goal.failuresLeft(point);
+                if (tally.failures() >= budget && share.failureBudget() != budget) {
+                    return Optional.empty();
+                }
+                advanced.add(point.plus(tally));
+            }
+        }
+        return Optional.of(advanced);
+    }
+
+    private Partition partition(long firstShot, long shots) {
+        List<Share> shares = open.values().stream()
+                .map(point -> new Share(point.index(), point.definition(), goal.failuresLeft(point)))
+                .toList();
+        return new Partition(goal.seed(), firstShot, shots, shares);
+    }
+
+    private long expectedEnd() {
+        return open.values().stream().mapToLong(goal::expectedShots).max().orElse(counted);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.quilt.service.job;
+
+import dev.quilt.service.experiment.Attempts;
+import dev.quilt.service.experiment.Attempts.Attempt;
+import dev.quilt.service.experiment.TalliedPoint;
+import dev.quilt.service.job.Schedule.Assignment;
+import dev.quilt.service.worker.PartitionQueue;
+import dev.quilt.service.worker.PartitionQueue.Outcome;
+import dev.quilt.service.worker.Workers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.job.JobExecutionException;
+import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.AbstractStep;
+import org.springframework.batch.core.step.StepExecution;
+
+/**
+ * The manager of the partitioned sampling step. Batch's own manager splits all the work up front. This one keeps only
+ * a few partitions per thread out, so that it can size them by measured cost, stop at {@code maxFailures}, and leave
+ * room in the queue for other experiments.
+ */
+final class SamplingStep extends AbstractStep {
+    private static final long POLL_MILLIS = 100;
+    private static final int PARTITIONS_OUT_PER_THREAD = 3;
+
+    /** An experiment's first seconds go ahead of other work, so that a short one does not wait for a long one. */
+    private static final double URGENT_NANOS = 20e9;
+
+    private final Attempt attempt;
+    private final Schedule schedule;
+    private final Ledger ledger;
+    private final Attempts attempts;
+    private final PartitionQueue queue;
+    private final Workers workers;
+    private final BooleanSupplier shuttingDown;
+    private final Map<Long, Assignment> outByStepExecution = new HashMap<>();
+
+    SamplingStep(
+            Attempt attempt,
+            List<TalliedPoint> points,
+            Attempts attempts,
+            PartitionQueue queue,
+            Workers workers,
+            JobRepository repository,
+            BooleanSupplier shuttingDown) {
+        super(repository);
+        setName("sampling");
+        this.attempt = attempt;
+        this.schedule =
+                new Schedule(Goal.of(Objects.requireNonNull(attempt.experiment().spec())), points);
+        this.ledger = new Ledger(points, attempt.experiment().progress().fraction());
+        this.attempts = attempts;
+        this.queue = queue;
+        this.workers = workers;
+        this.shuttingDown = shuttingDown;
+    }
+
+    @Override
+    protected void doExecute(StepExecution manager) throws JobExecutionException, InterruptedException {
+        try {
+            while (!schedule.isFinished()) {
+                if (shuttingDown.getAsBoolean() || !attempts.isCurrent(attempt)) {
+                    throw new JobInterruptedException("Cancelled, replaced or shutting down");
+                }
+                sendPartitions(manager.getJobExecution());
+                Thread.sleep(POLL_MILLIS);
+                collectOutcomes();
+            }
+        } finally {
+            queue.discard(outByStepExecution.keySet());
+        }
+        manager.setExitStatus(ExitStatus.COMPLETED);
+    }
+
+    private void sendPartitions(JobExecution job) {
+        int threads = Math.max(1, workers.threads());
+        while (outByStepExecution.size() < PARTITIONS_OUT_PER_THREAD * threads) {
+            Optional<Assignment> next = schedule.next(threads);
+            if (next.isEmpty()) {
+                return;
+            }
+            // A stand-in, since a JobExecution keeps each of its step executions in memory for good.
+            var parent = new JobExecution(job.getId(), job.getJobInstance(), job.getJobParameters());
+            long id =
+                    getJobRepository().createStepExecution("partition", parent).getId();
+            outByStepExecution.put(id, next.get());
+            queue.send(id, next.get().partition(), schedule.nanosSpent() < URGENT_NANOS);
+        }
+    }
+
+    private void collectOutcomes() throws JobExecutionException {
+        List<Outcome> outcomes = queue.outcomes(outByStepExecution.keySet());
+        if (outcomes.isEmpty()) {
+            return;
+        }
+        List<TalliedPoint> grown = new ArrayList<>();
+        List<Long> spent = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            if (outcome.failure() != null) {
+                throw new JobExecutionException(outcome.failure());
+            }
+            Assignment assignment = Objects.requireNonNull(outByStepExecution.get(outcome.stepExecutionId()));
+            grown.addAll(schedule.takeBack(assignment, outcome.tallies()));
+            spent.add(outcome.stepExecutionId());
+        }
+        attempts.record(attempt, ledger.advance(grown, schedule.nanosSpent(), schedule.nanosLeft()));
+        outByStepExecution.forEach((id, assignment) -> {
+            if (assignment.lane().isFinished()) {
+                spent.add(id);
+            }
+        });
+        queue.discard(spent);
+        spent.forEach(outByStepExecution::remove);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.quilt.service.job;
+
+import dev.quilt.engine.sampling.Tally;
+import dev.quilt.service.code.Scenario;
+import dev.quilt.service.experiment.TalliedPoint;
+import dev.quilt.service.worker.Partition;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Chooses which of an experiment's shots to sample next, and how many at once. It never affects a count. */
+final class Schedule {
+    /** Long enough to dwarf a partition's overhead, short enough to share workers and to lose little in a crash. */
+    private static final double FULL_PARTITION_NANOS = 2e9;
+
+    /** For a lane whose cost is still a guess, and at the end, where long partitions would leave threads idle. */
+    private static final double SHORT_PARTITION_NANOS = 0.2e9;
+
+    /** Every curve starts early, and all grow together. */
+    private static final Comparator<Lane> NEEDIEST_FIRST = Comparator.<Lane, Boolean>comparing(
+                    lane -> !lane.isCostMeasured() && !lane.isStalled())
+            .thenComparingDouble(Lane::fractionHandedOut);
+
+    private final List<Lane> lanes;
+    private double nanosSpent;
+
+    record Assignment(Lane lane, Partition partition) {}
+
+    /** Points of one scenario stand at different shots after one of them stopped early and was then extended. */
+    private record Start(Scenario scenario, long shots) {}
+
+    Schedule(Goal goal, List<TalliedPoint> points) {
+        lanes = points.stream()
+                .filter(point -> !goal.isReachedBy(point))
+                .collect(Collectors.groupingBy(
+                        point -> new Start(
+                                point.definition().scenario(), point.tally().shots()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(together -> new Lane(goal, together))
+                .toList();
+    }
+
+    boolean isFinished() {
+        return lanes.stream().allMatch(Lane::isFinished);
+    }
+
+    Optional<Assignment> next(int threads) {
+        double fairShare = nanosLeft() / (4.0 * threads);
+        double nanos = Math.max(SHORT_PARTITION_NANOS, Math.min(FULL_PARTITION_NANOS, fairShare));
+        return lanes.stream()
+                .filter(Lane::hasShotsToHandOut)
+                .min(NEEDIEST_FIRST)
+                .map(lane -> new Assignment(lane, lane.handOut(lane.isCostMeasured() ? nanos : SHORT_PARTITION_NANOS)));
+    }
+
+    /** Returns the points whose tallies grew, in the order that they grew. */
+    List<TalliedPoint> takeBack(Assignment assignment, List<Tally> tallies) {
+        nanosSpent += (double) tallies.stream().mapToLong(Tally::nanos).sum();
+        return assignment.lane().takeBack(assignment.partition(), tallies);
+    }
+
+    double nanosSpent() {
+        return nanosSpent;
+    }
+
+    double nanosLeft() {
+        return lanes.stream().mapToDouble(Lane::nanosLeft).sum();
+    }
+}

@@ -1,0 +1,16 @@
+package dev.quilt.service.worker;
+
+import dev.quilt.service.code.Scenario;
+import dev.quilt.service.experiment.PointDefinition;
+import java.util.List;
+
+/** Some seconds of shots from one scenario, and the points that count them. A worker needs nothing else. */
+public record Partition(long seed, long firstShot, long shots, List<Share> shares) {
+
+    /** One point's part. It stops counting after the shot that brings its failures here to the budget. */
+    public record Share(int point, PointDefinition definition, long failureBudget) {}
+
+    Scenario scenario() {
+        return shares.get(0).definition().scenario();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.quilt.service.worker;
+
+import dev.quilt.engine.decoder.DecoderSpec;
+import dev.quilt.engine.decoder.Geometry;
+import dev.quilt.engine.noise.NoiseModel;
+import dev.quilt.engine.noise.ShotStream;
+import dev.quilt.engine.sampling.Measurement;
+import dev.quilt.engine.sampling.Tally;
+import dev.quilt.service.code.NoiseModels;
+import dev.quilt.service.experiment.PointDefinition;
+import dev.quilt.service.limits.WorkingMemory;
+import dev.quilt.service.worker.Partition.Share;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
+import org.springframework.stereotype.Component;
+
+/** Runs the engine on a partition. */
+@Component
+class PartitionSampler {
+    /** One solves the whole graph, and one the patches of every geometry. */
+    private static final int MATCHERS_OF_A_MATCHING_RATIO = 2;
+
+    private final NoiseModels models;
+    private final WorkingMemory memory;
+    private final LongAdder shotsSampled = new LongAdder();
+
+    PartitionSampler(NoiseModels models, WorkingMemory memory) {
+        this.models = models;
+        this.memory = memory;
+    }
+
+    List<Tally> sample(Partition partition) throws InterruptedException {
+        List<PointDefinition> points =
+                partition.shares().stream().map(Share::definition).toList();
+        long[] budgets =
+                partition.shares().stream().mapToLong(Share::failureBudget).toArray();
+        boolean matchingRatio = points.get(0).decoder() == null;
+        int matchers = matchingRatio ? MATCHERS_OF_A_MATCHING_RATIO : points.size();
+        try (var unused = memory.await(models.bytesToSample(partition.scenario(), matchers))) {
+            NoiseModel model = models.of(partition.scenario());
+            ShotStream stream = partition.scenario().stream(partition.seed());
+            Measurement measurement = matchingRatio
+                    ? Measurement.matchingRatio(model, stream, geometries(points))
+                    : Measurement.logicalFailure(model, stream, decoders(points));
+            List<Tally> tallies = measurement.run(partition.firstShot(), partition.shots(), budgets);
+            tallies.forEach(tally -> shotsSampled.add(tally.shots()));
+            return tallies;
+        }
+    }
+
+    long shotsSampled() {
+        return shotsSampled.sum();
+    }
+
+    private static List<Geometry> geometries(List<PointDefinition> points) {
+        return points.stream()
+                .map(point -> Objects.requireNonNull(point.lengths()))
+                .toList();
+    }
+
+    private static List<DecoderSpec> decoders(List<PointDefinition> points) {
+        return points.stream()
+                .map(point -> Objects.requireNonNull(point.decoder()).resolve(point.lengths()))
+                .toList();
+    }
+}

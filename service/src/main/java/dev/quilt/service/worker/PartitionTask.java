@@ -1,0 +1,99 @@
+package dev.quilt.service.worker;
+
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.ExecutionContext;
+import com.github.kagkarlsson.scheduler.task.ExecutionHandler;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import dev.quilt.service.problem.Outage;
+import dev.quilt.service.problem.Refusal;
+import dev.quilt.service.worker.PartitionQueue.Item;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.dao.OptimisticLockingFailureException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Runs a claimed partition, and decides whether it is done, should be tried again, or has failed for good. */
+@Component
+class PartitionTask implements ExecutionHandler<Item> {
+    private static final Logger LOG = LoggerFactory.getLogger(PartitionTask.class);
+    private static final int TRIES = 3;
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
+
+    private final PartitionSampler sampler;
+    private final PartitionQueue queue;
+    private final JobRepository repository;
+    private final TransactionTemplate transaction;
+
+    PartitionTask(
+            PartitionSampler sampler, PartitionQueue queue, JobRepository repository, TransactionTemplate transaction) {
+        this.sampler = sampler;
+        this.queue = queue;
+        this.repository = repository;
+        this.transaction = transaction;
+    }
+
+    @Override
+    public CompletionHandler<Item> execute(TaskInstance<Item> claimed, ExecutionContext context) {
+        Item item = claimed.getData();
+        Optional<Throwable> failure = run(item);
+        if (failure.isEmpty()) {
+            return new CompletionHandler.OnCompleteRemove<>();
+        }
+        Throwable cause = failure.get();
+        if (context.getSchedulerState().isShuttingDown() || Outage.caused(cause)) {
+            return retry(item);
+        }
+        if (!queue.isWanted(item.stepExecutionId())) {
+            return new CompletionHandler.OnCompleteRemove<>();
+        }
+        if (cause instanceof OptimisticLockingFailureException) {
+            LOG.warn("Another worker took over a partition while this one was silent");
+            return retry(item);
+        }
+        return afterFault(item, cause);
+    }
+
+    private Optional<Throwable> run(Item item) {
+        try {
+            StepExecution execution = repository.getStepExecution(item.stepExecutionId());
+            if (execution == null || execution.getStatus() == BatchStatus.COMPLETED) {
+                return Optional.empty();
+            }
+            new PartitionStep(item.partition(), sampler, queue, repository, transaction).execute(execution);
+            return execution.getFailureExceptions().stream().findFirst();
+        } catch (JobInterruptedException | RuntimeException e) {
+            return Optional.of(e);
+        }
+    }
+
+    private CompletionHandler<Item> afterFault(Item item, Throwable cause) {
+        int faults = item.faults() + 1;
+        boolean explained = cause instanceof Refusal;
+        String reason = explained ? String.valueOf(cause.getMessage()) : cause.toString();
+        LOG.atWarn()
+                .setCause(explained ? null : cause)
+                .log("A partition failed, try {} of {}: {}", faults, TRIES, reason);
+        if (faults < TRIES) {
+            return retry(new Item(item.stepExecutionId(), item.partition(), faults));
+        }
+        var scenario = item.partition().scenario();
+        queue.reportFailure(
+                item.stepExecutionId(),
+                "Sampling at d = %d, p = %s failed %d times: %s"
+                        .formatted(scenario.distance(), scenario.errorRate(), TRIES, reason));
+        return new CompletionHandler.OnCompleteRemove<>();
+    }
+
+    private static CompletionHandler<Item> retry(Item item) {
+        return (completed, operations) ->
+                operations.reschedule(completed, Instant.now().plus(RETRY_DELAY), item);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.quilt.service.worker;
+
+import dev.quilt.engine.Engine;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Instant;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The list of workers that have shown life within their lease, by the database's clock. */
+@Component
+public class Workers {
+    private final JdbcClient database;
+    private final Queues queues;
+
+    record LiveWorker(
+            String id,
+            String host,
+            int threads,
+            int busyThreads,
+            int engineVersion,
+
+            @Schema(description = "Since the worker started, summed over points")
+            long shots,
+
+            @Schema(description = "Since the heartbeat before")
+            double shotsPerSecond,
+
+            Instant startedAt,
+            Instant lastSeen) {}
+
+    Workers(JdbcClient database, Queues queues) {
+        this.database = database;
+        this.queues = queues;
+    }
+
+    /** The threads that can take this engine's partitions. */
+    public int threads() {
+        return live().stream()
+                .filter(worker -> worker.engineVersion() == Engine.version())
+                .mapToInt(LiveWorker::threads)
+                .sum();
+    }
+
+    List<LiveWorker> live() {
+        return database.sql(
+                        "select * from worker where last_seen > now() - make_interval(secs => ?) order by started_at")
+                .param(queues.lease().toSeconds())
+                .query(LiveWorker.class)
+                .list();
+    }
+
+    void announce(int threads, int busyThreads, long shots) {
+        database.sql("""
+                        with long_gone as (delete from worker where last_seen < now() - interval '1 day' and id <> :id)
+                        insert into worker (id, host, threads, busy_threads, engine_version, shots, shots_per_second)
+                        values (:id, :host, :threads, :busy, :version, :shots, 0)
+                        on conflict (id) do update set
+                            busy_threads = :busy, shots = :shots, last_seen = now(),
+                            shots_per_second = (:shots - worker.shots)
+                                / greatest(0.001, extract(epoch from now() - worker.last_seen))
+                        """)
+                .param("id", queues.processId())
+                .param("host", hostName())
+                .param("threads", threads)
+                .param("busy", busyThreads)
+                .param("version", Engine.version())
+                .param("shots", shots)
+                .update();
+    }
+
+    void withdraw() {
+        database.sql("delete from worker where id = ?")
+                .param(queues.processId())
+                .update();
+    }
+
+    private static String hostName() {
+        try {
+            return InetAddress.getLocalHost().getHostName();
+        } catch (UnknownHostException e) {
+            return "unknown";
+        }
+    }
+}
