@@ -1,0 +1,45 @@
+package dev.quilt.service.app;
+
+import dev.quilt.service.database.DatabaseAddress;
+import dev.quilt.service.limits.Limits;
+import java.util.Map;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.env.MapPropertySource;
+
+/** The one Spring application behind a server, a worker and the token commands. */
+@SpringBootApplication(scanBasePackages = "dev.quilt.service", proxyBeanMethods = false)
+@AutoConfigurationPackage(basePackages = "dev.quilt.service")
+@EnableConfigurationProperties(Limits.class)
+public class QuiltApplication {
+    /** The API, the dashboard, the jobs' managers, and {@code quilt.threads} sampling threads. */
+    public static ConfigurableApplicationContext startServer(DatabaseAddress database, Map<String, Object> settings) {
+        return builder(database, settings).web(WebApplicationType.SERVLET).run();
+    }
+
+    /** Only the sampling threads, and whatever beans the caller asks for. */
+    public static ConfigurableApplicationContext startWithoutWeb(
+            DatabaseAddress database, Map<String, Object> settings) {
+        return builder(database, settings)
+                .web(WebApplicationType.NONE)
+                .lazyInitialization(true)
+                .run();
+    }
+
+    private static SpringApplicationBuilder builder(DatabaseAddress database, Map<String, Object> settings) {
+        return new SpringApplicationBuilder(QuiltApplication.class)
+                // Another program's application.properties in the working directory is none of Quilt's business.
+                .properties("spring.config.location=classpath:/quilt.properties")
+                // The caller closes the application before the database under it.
+                .registerShutdownHook(false)
+                .initializers((GenericApplicationContext context) -> {
+                    context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("command", settings));
+                    context.registerBean(DatabaseAddress.class, () -> database);
+                });
+    }
+}

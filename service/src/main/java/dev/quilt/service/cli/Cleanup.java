@@ -1,0 +1,52 @@
+package dev.quilt.service.cli;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CountDownLatch;
+import org.slf4j.LoggerFactory;
+
+/** Closes what a command opened, newest first, whether the command ends by itself or by a signal. */
+final class Cleanup implements AutoCloseable {
+    private final Deque<AutoCloseable> open = new ArrayDeque<>();
+    private final CountDownLatch closed = new CountDownLatch(1);
+
+    /** Opens something that must be closed again. */
+    interface Opener<T> {
+        T open() throws IOException;
+    }
+
+    private Cleanup() {}
+
+    static Cleanup onExit() {
+        var cleanup = new Cleanup();
+        Runtime.getRuntime().addShutdownHook(new Thread(cleanup::close, "cleanup"));
+        return cleanup;
+    }
+
+    /** A signal that arrives meanwhile waits, so that a PostgreSQL that is just starting is stopped too. */
+    synchronized <T extends AutoCloseable> T open(Opener<T> opener) throws IOException {
+        if (closed.getCount() == 0) {
+            throw new IOException("Interrupted.");
+        }
+        T opened = opener.open();
+        open.push(opened);
+        return opened;
+    }
+
+    void awaitSignal() throws InterruptedException {
+        closed.await();
+    }
+
+    @Override
+    public synchronized void close() {
+        while (!open.isEmpty()) {
+            try {
+                open.pop().close();
+            } catch (Exception e) {
+                LoggerFactory.getLogger(Cleanup.class).warn("While shutting down: {}", e.toString());
+            }
+        }
+        closed.countDown();
+    }
+}

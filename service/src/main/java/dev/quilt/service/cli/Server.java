@@ -1,0 +1,44 @@
+package dev.quilt.service.cli;
+
+import dev.quilt.service.app.QuiltApplication;
+import dev.quilt.service.database.DatabaseAddress;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.context.ApplicationContext;
+
+/** A server that runs in this process. */
+record Server(URI url, ApplicationContext context) {
+
+    /** Starts one, unless another process owns the data directory. Port 0 is any free one. */
+    static Optional<Server> start(
+            Storage storage, InetAddress host, int port, Map<String, Object> settings, Cleanup cleanup)
+            throws IOException {
+        Optional<DatabaseAddress> database = storage.open(cleanup);
+        if (database.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, Object> all = new HashMap<>(settings);
+        all.put("server.address", host.getHostAddress());
+        all.put("server.port", port);
+        ApplicationContext context = cleanup.open(() -> QuiltApplication.startServer(database.get(), all));
+        URI url = url(host, context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+        if (storage.isEmbedded()) {
+            storage.directory().announceServer(url);
+        }
+        return Optional.of(new Server(url, context));
+    }
+
+    private static URI url(InetAddress host, int port) {
+        InetAddress reachable = host.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : host;
+        try {
+            return new URI("http", null, reachable.getHostAddress(), port, null, null, null);
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.quilt.service.cli;
+
+import dev.quilt.service.problem.Refusal;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where a run goes: to a given server, to the one on its data directory, or to one that it starts for itself. */
+final class ServerChoice {
+    private static final Duration OWNER_WAIT = Duration.ofMinutes(3);
+    private static final long POLL_MILLIS = 200;
+
+    @Option(names = "--server", paramLabel = "URL", description = "A running server. A token is read from QUILT_TOKEN.")
+    private @Nullable URI given;
+
+    @Mixin
+    private Storage storage;
+
+    @Mixin
+    private Threads threads;
+
+    private @Nullable Server own;
+
+    ApiClient connect(Cleanup cleanup) throws IOException, InterruptedException {
+        if (given == null) {
+            return new ApiClient(() -> local(cleanup));
+        }
+        if (storage.isGiven()) {
+            throw Refusal.invalid("Give --server or --data-dir, not both.");
+        }
+        if (given.getHost() == null || !String.valueOf(given.getScheme()).matches("https?")) {
+            throw Refusal.invalid(
+                    "--server",
+                    "expected a URL such as http://HOST:8080, but found " + Refusal.quote(given.toString()));
+        }
+        URI root = URI.create(given.toString().replaceFirst("(/api/v1)?/*$", ""));
+        return new ApiClient(() -> root);
+    }
+
+    /** Whether the server outlives this command. */
+    boolean isStanding() {
+        return own == null;
+    }
+
+    /** The directory's owner may be starting or stopping, so wait until it serves or lets go. */
+    private URI local(Cleanup cleanup) throws IOException, InterruptedException {
+        Map<String, Object> settings = Map.of("quilt.threads", threads.atLeast(0));
+        Instant deadline = Instant.now().plus(OWNER_WAIT);
+        while (Instant.now().isBefore(deadline)) {
+            if (own == null) {
+                own = Server.start(storage, InetAddress.getLoopbackAddress(), 0, settings, cleanup)
+                        .orElse(null);
+            }
+            Optional<URI> url = own == null ? storage.directory().serverUrl() : Optional.of(own.url());
+            if (url.isPresent()) {
+                return url.get();
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+        throw storage.inUse();
+    }
+}

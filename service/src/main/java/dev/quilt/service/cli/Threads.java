@@ -1,0 +1,19 @@
+package dev.quilt.service.cli;
+
+import dev.quilt.service.problem.Refusal;
+import picocli.CommandLine.Option;
+
+/** The {@code --threads} option. */
+final class Threads {
+    private static final int MAX = 4096;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Sampling threads. Default: one for each core.")
+    private int count = Runtime.getRuntime().availableProcessors();
+
+    int atLeast(int least) {
+        if (count < least || count > MAX) {
+            throw Refusal.invalid("--threads", count + " is outside the range from " + least + " to " + MAX);
+        }
+        return count;
+    }
+}
