@@ -1,0 +1,77 @@
+package dev.quilt.service.support;
+
+import dev.quilt.service.database.DataDirectory;
+import dev.quilt.service.database.DatabaseAddress;
+import dev.quilt.service.database.EmbeddedDatabase;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.util.FileSystemUtils;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.postgresql.PostgreSQLContainer;
+
+/** One real PostgreSQL for all tests: in a container where a Docker engine answers, and embedded otherwise. */
+public final class TestDatabase {
+    private static final Deque<AutoCloseable> TO_CLOSE = new ArrayDeque<>();
+    private static final AtomicInteger DATABASES = new AtomicInteger();
+    private static final DatabaseAddress CLUSTER = startCluster();
+
+    private TestDatabase() {}
+
+    public static DatabaseAddress empty() {
+        String name = "test_" + DATABASES.incrementAndGet();
+        try (var connection = CLUSTER.connect();
+                var statement = connection.createStatement()) {
+            statement.execute("create database " + name);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+        return new DatabaseAddress(
+                CLUSTER.url().replaceFirst("/[^/]*$", "/" + name), CLUSTER.user(), CLUSTER.password());
+    }
+
+    public static JdbcClient sql(DatabaseAddress database) {
+        return JdbcClient.create(new DriverManagerDataSource(database.url(), database.credentials()));
+    }
+
+    /** Closes something before the cluster goes. */
+    static void closeOnExit(AutoCloseable resource) {
+        TO_CLOSE.push(resource);
+    }
+
+    private static DatabaseAddress startCluster() {
+        Runtime.getRuntime().addShutdownHook(new Thread(TestDatabase::closeAll));
+        if (DockerClientFactory.instance().isDockerAvailable()) {
+            var container = new PostgreSQLContainer("postgres:17");
+            container.start();
+            closeOnExit(container);
+            return new DatabaseAddress(container.getJdbcUrl(), container.getUsername(), container.getPassword());
+        }
+        try {
+            Path directory = Files.createTempDirectory("quilt-test");
+            closeOnExit(() -> FileSystemUtils.deleteRecursively(directory));
+            var embedded = EmbeddedDatabase.start(new DataDirectory(directory));
+            closeOnExit(embedded);
+            return embedded.address();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void closeAll() {
+        for (AutoCloseable resource : TO_CLOSE) {
+            try {
+                resource.close();
+            } catch (Exception e) {
+                System.err.println("While closing " + resource + ": " + e);
+            }
+        }
+    }
+}

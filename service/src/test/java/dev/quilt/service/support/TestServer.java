@@ -1,0 +1,46 @@
+package dev.quilt.service.support;
+
+import dev.quilt.service.app.QuiltApplication;
+import dev.quilt.service.database.DatabaseAddress;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The real service in the tests' own process, on a real database and a real port. */
+public record TestServer(ConfigurableApplicationContext context, DatabaseAddress database) implements AutoCloseable {
+    private static TestServer shared;
+
+    /** The one with default settings and two sampling threads. Tests must leave nothing running on it. */
+    public static synchronized TestServer shared() {
+        if (shared == null) {
+            shared = start(TestDatabase.empty(), Map.of());
+            TestDatabase.closeOnExit(shared);
+        }
+        return shared;
+    }
+
+    public static TestServer start(DatabaseAddress database, Map<String, Object> settings) {
+        Map<String, Object> all = new HashMap<>(Map.of("server.port", 0, "quilt.threads", 2));
+        all.putAll(settings);
+        return new TestServer(QuiltApplication.startServer(database, all), database);
+    }
+
+    public Api api() {
+        return new Api(URI.create("http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port")));
+    }
+
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    public JdbcClient sql() {
+        return bean(JdbcClient.class);
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}
