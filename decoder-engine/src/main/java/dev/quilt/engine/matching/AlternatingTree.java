@@ -25,19 +25,20 @@ final class AlternatingTree {
         this.pairing = pairing;
     }
 
-    void reserve(int sources) {
-        if (Regions.capacityFor(sources) > parentLink.length) {
-            parentLink = new int[Regions.capacityFor(sources + sources / 4)];
+    void reserve() {
+        if (regions.capacity() > parentLink.length) {
+            parentLink = new int[regions.capacity()];
             visit = new long[parentLink.length];
         }
     }
 
     /** Grows a tree until its root is matched. */
     Flooder.Outcome search(int root, long limit) {
+        flooder.start(limit);
         flooder.grow(root);
         flooder.watch(root);
         while (true) {
-            Flooder.Outcome outcome = flooder.advance(limit);
+            Flooder.Outcome outcome = flooder.advance();
             if (outcome == Flooder.Outcome.COLLAPSE) {
                 onCollapse(flooder.region());
             } else if (outcome != Flooder.Outcome.COLLISION || onCollision(flooder.link())) {

@@ -2,11 +2,32 @@ package dev.quilt.engine.matching;
 
 import java.util.Arrays;
 
-/** A binary min-heap of timed events. It serves one tree at a time, so it stays small and is emptied for free. */
+/** A binary min-heap of timed events. It serves one turn of one tree, so it stays small and is emptied for free. */
 final class EventQueue {
+    static final long NEVER = Long.MAX_VALUE;
+
     private long[] times = new long[64];
     private long[] events = new long[64];
     private int size;
+    private long horizon;
+
+    /** Negative once an event that would have happened was dropped. Most are, so this is kept without a branch. */
+    private long dropped;
+
+    /** Empties the queue, which from now on drops events later than {@code limit}. */
+    void restart(long limit) {
+        size = 0;
+        horizon = limit;
+        dropped = 0;
+    }
+
+    long horizon() {
+        return horizon;
+    }
+
+    boolean hasDroppedEvents() {
+        return dropped < 0;
+    }
 
     boolean isEmpty() {
         return size == 0;
@@ -17,6 +38,10 @@ final class EventQueue {
     }
 
     void push(long time, long event) {
+        if (time > horizon) {
+            dropped |= time - NEVER;
+            return;
+        }
         if (size == times.length) {
             times = Arrays.copyOf(times, 2 * size);
             events = Arrays.copyOf(events, 2 * size);
@@ -37,10 +62,6 @@ final class EventQueue {
         }
         siftUp(hole, times[last], events[last]);
         return next;
-    }
-
-    void clear() {
-        size = 0;
     }
 
     private void siftUp(int start, long time, long event) {

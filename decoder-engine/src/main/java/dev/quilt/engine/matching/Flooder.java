@@ -23,8 +23,6 @@ final class Flooder {
         LIMIT
     }
 
-    private static final long NEVER = Long.MAX_VALUE;
-
     /** In an event, stands where the arc would. */
     private static final int COLLAPSE = -1;
 
@@ -64,12 +62,14 @@ final class Flooder {
         return region;
     }
 
-    Outcome advance(long limit) {
+    /** Starts a turn that ends at time {@code limit} at the latest. */
+    void start(long limit) {
+        now = 0;
+        queue.restart(limit);
+    }
+
+    Outcome advance() {
         while (!queue.isEmpty()) {
-            if (queue.nextTime() > limit) {
-                now = limit;
-                return Outcome.LIMIT;
-            }
             now = queue.nextTime();
             long event = queue.pop();
             int subject = (int) (event >> 32);
@@ -83,14 +83,16 @@ final class Flooder {
                 return Outcome.COLLISION;
             }
         }
-        return Outcome.EXHAUSTED;
+        if (!queue.hasDroppedEvents()) {
+            return Outcome.EXHAUSTED;
+        }
+        now = queue.horizon();
+        return Outcome.LIMIT;
     }
 
-    /** Brings every region to rest and rewinds the clock for the next tree. */
+    /** Brings every region to rest. */
     void stop() {
         radii.freezeAll(now);
-        queue.clear();
-        now = 0;
     }
 
     /** Sets a region growing. It takes {@link #watch} for its events to be queued. */
@@ -149,9 +151,7 @@ final class Flooder {
         long overhang = overhangAtTimeZero(claim, source);
         for (int arc = arcs.firstArc(node), end = arcs.endArc(node); arc < end; arc++) {
             long due = dueTime(family, arcs.length(arc) - overhang, claims.at(arcs.head(arc)));
-            if (due != NEVER) {
-                queue.push(due, event(claim, arc));
-            }
+            queue.push(due, event(claim, arc));
         }
     }
 
@@ -164,10 +164,10 @@ final class Flooder {
             return arrival - (overhang & ~(overhang >> 63));
         }
         if (rate == Radii.SHRINKING) {
-            return claims.isSource(farClaim) ? NEVER : arrival;
+            return claims.isSource(farClaim) ? EventQueue.NEVER : arrival;
         }
         // Lengths are even and a tree hangs together by tight links, so all its radii share one parity.
-        return regions.family(farSource) == family ? NEVER : (arrival - overhangAtTimeZero(farClaim, farSource)) >> 1;
+        return regions.family(farSource) == family ? EventQueue.NEVER : (arrival - overhangAtTimeZero(farClaim, farSource)) >> 1;
     }
 
     /** Handles an arc's event, which may be out of date, and says whether it is a collision. */
@@ -178,9 +178,7 @@ final class Flooder {
         long arrival = arcs.length(arc) - overhangAtTimeZero(claim, source);
         long due = dueTime(regions.family(source), arrival, farClaim);
         if (due != now) {
-            if (due != NEVER) {
-                queue.push(due, event(claim, arc));
-            }
+            queue.push(due, event(claim, arc));
             return false;
         }
         if (now < arrival || claims.isSource(farClaim) || radii.rate(claims.source(farClaim)) == Radii.GROWING) {

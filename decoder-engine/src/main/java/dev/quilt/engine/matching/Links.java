@@ -33,9 +33,9 @@ final class Links {
         return link ^ 1;
     }
 
-    /** Whether the link runs the way it was made. One that ends at the boundary always does. */
-    static boolean isForward(int link) {
-        return (link & 1) == 0;
+    /** 1 if the link runs the way it was made, as one that ends at the boundary always does, and otherwise 0. */
+    static int forwardBit(int link) {
+        return ~link & 1;
     }
 
     void clear() {

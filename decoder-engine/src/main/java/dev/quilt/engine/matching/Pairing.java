@@ -9,6 +9,7 @@ final class Pairing {
     private final Links links;
     private final IndexList unopened = new IndexList();
     private int[] linkOf = new int[0];
+    private int[] chosen = new int[0];
 
     Pairing(Regions regions, Links links) {
         this.regions = regions;
@@ -16,8 +17,9 @@ final class Pairing {
     }
 
     void reset(int sources) {
-        if (Regions.capacityFor(sources) > linkOf.length) {
-            linkOf = new int[Regions.capacityFor(sources + sources / 4)];
+        if (regions.capacity() > linkOf.length) {
+            linkOf = new int[regions.capacity()];
+            chosen = new int[regions.capacity()];
         }
         Arrays.fill(linkOf, 0, sources, Links.NONE);
     }
@@ -45,22 +47,27 @@ final class Pairing {
 
     /** Appends the edges of a perfect pairing. Lengths are positive, so its paths share no edge. */
     void appendEdges(int sources, IndexList edges) {
+        // Whether a source's link runs forward is a coin toss, so the links are gathered without a branch.
+        int count = 0;
         for (int source = Claims.FIRST_DEFECT; source < sources; source++) {
-            if (regions.family(source) == source) {
-                int region = regions.outermost(source);
-                int link = linkOf[region];
-                if (Links.isForward(link)) {
-                    links.appendEdges(link, edges);
-                }
-                if (regions.isBlossom(region)) {
-                    open(region, links.from(link), edges);
+            int region = regions.outermost(source);
+            int link = linkOf[region];
+            if (region == source || regions.head(region) == source) {
+                chosen[count] = link;
+                count += Links.forwardBit(link);
+                if (region != source) {
+                    count = open(region, links.from(link), count);
                 }
             }
+        }
+        for (int i = 0; i < count; i++) {
+            links.appendEdges(chosen[i], edges);
         }
     }
 
     /** Pairs up all sources of a blossom but the one that is matched outside it. */
-    private void open(int outermost, int matchedSource, IndexList edges) {
+    private int open(int outermost, int matchedSource, int chosenSoFar) {
+        int count = chosenSoFar;
         postpone(outermost, matchedSource);
         while (!unopened.isEmpty()) {
             int child = unopened.removeLast();
@@ -70,13 +77,14 @@ final class Pairing {
                 while (first != child) {
                     int second = regions.sibling(first);
                     int link = regions.siblingLink(first);
-                    links.appendEdges(link, edges);
+                    chosen[count++] = link;
                     postpone(first, links.from(link));
                     postpone(second, links.to(link));
                     first = regions.sibling(second);
                 }
             }
         }
+        return count;
     }
 
     private void postpone(int region, int matchedSource) {

@@ -35,33 +35,28 @@ final class Regions {
     private int[] sibling = new int[0];
     private final IndexList shattered = new IndexList();
     private int sourceCount;
+    private int firstBlossom;
     private int regionCount;
 
     /** Makes every source a region of its own. */
     void reset(int sources) {
-        if (capacityFor(sources) > head.length) {
-            allocate(capacityFor(sources + sources / 4));
+        if (sources > firstBlossom) {
+            allocate(sources + sources / 4);
+        } else if (regionCount > firstBlossom) {
+            separate(sourceCount);
         }
-        for (int source = 0; source < sources; source++) {
-            family[source] = source;
-            outermost[source] = source;
-            head[source] = source;
-            lastSource[source] = source;
-        }
-        Arrays.fill(size, 0, sources, 1);
-        Arrays.fill(floor, 0, sources, 0);
         sourceCount = sources;
-        regionCount = sources;
+        regionCount = firstBlossom;
         shattered.clear();
     }
 
-    /** Every blossom has at least three children, so there are at most half as many blossoms as sources. */
-    static int capacityFor(int sources) {
-        return sources + sources / 2;
+    /** One more than any region's index, until the next reset. */
+    int capacity() {
+        return head.length;
     }
 
     boolean isBlossom(int region) {
-        return region >= sourceCount;
+        return region >= firstBlossom;
     }
 
     /** Equal for two sources exactly when one region holds both. */
@@ -146,10 +141,20 @@ final class Regions {
         }
     }
 
-    private void allocate(int capacity) {
-        family = new int[capacity];
-        outermost = new int[capacity];
-        nextSource = new int[capacity];
+    private void separate(int sources) {
+        for (int source = 0; source < sources; source++) {
+            family[source] = source;
+            outermost[source] = source;
+        }
+    }
+
+    private void allocate(int sources) {
+        // Every blossom has at least three children, so there are at most half as many blossoms as sources.
+        int capacity = sources + sources / 2;
+        firstBlossom = sources;
+        family = new int[sources];
+        outermost = new int[sources];
+        nextSource = new int[sources];
         head = new int[capacity];
         lastSource = new int[capacity];
         size = new int[capacity];
@@ -158,5 +163,9 @@ final class Regions {
         sibling = new int[capacity];
         siblingLink = new int[capacity];
         firstChild = new int[capacity];
+        separate(sources);
+        System.arraycopy(family, 0, head, 0, sources);
+        System.arraycopy(family, 0, lastSource, 0, sources);
+        Arrays.fill(size, 1);
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * pairing is optimal once it is perfect.
  *
  * <p>Here the trees take turns instead of growing all at once. That keeps the event queue small and the memory in use
- * local. Each turn is limited, and the limit doubles with every pass, so that distant partners still meet halfway.
+ * local. Each turn is limited, and the limit rises slowly from pass to pass, so that distant partners still meet halfway.
  */
 final class SparseBlossom {
     private final Adjacency arcs;
@@ -26,8 +26,12 @@ final class SparseBlossom {
     private final AlternatingTree tree;
     private final IndexList roots = new IndexList();
 
+    /** Takes a fresh region past its neighbours, so that defects two edges apart meet in the first pass. */
+    private final long shortestTurn;
+
     SparseBlossom(DecodingGraph graph) {
         arcs = graph.adjacency();
+        shortestTurn = 1 + arcs.typicalLength() * 3 / 4;
         claims = new Claims(graph);
         links = new Links(claims, arcs);
         pairing = new Pairing(regions, links);
@@ -43,7 +47,7 @@ final class SparseBlossom {
         regions.reset(sources);
         pairing.reset(sources);
         links.clear();
-        tree.reserve(sources);
+        tree.reserve();
         flooder.confineTo(window);
 
         roots.clear();
@@ -52,8 +56,10 @@ final class SparseBlossom {
                 roots.add(source);
             }
         }
-        for (long limit = 1 + arcs.typicalLength() * 2 / 5; !roots.isEmpty(); limit = Math.min(2 * limit, 1L << 61)) {
+        for (long elapsed = 0; !roots.isEmpty(); ) {
+            long limit = Math.max(shortestTurn, elapsed / 4);
             growEachTree(limit);
+            elapsed += limit;
         }
         pairing.appendEdges(sources, edges);
     }
