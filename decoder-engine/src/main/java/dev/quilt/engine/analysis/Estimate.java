@@ -1,9 +1,16 @@
 package dev.quilt.engine.analysis;
 
+import java.util.Locale;
+
 /** A number with its 95% interval. */
 public record Estimate(double value, double low, double high) {
     /** The half-width of a normal 95% interval, in standard errors. */
     static final double Z95 = 1.959963984540054;
+
+    /** For example "0.1013 [0.1005, 0.1021]". */
+    public String describe() {
+        return String.format(Locale.ROOT, "%.4g [%.4g, %.4g]", value, low, high);
+    }
 
     boolean contains(double number) {
         return low <= number && number <= high;

@@ -34,8 +34,16 @@ public record FitWindow(
     }
 
     private static void requireOrdered(String name, @Nullable Number min, @Nullable Number max) {
+        requireFinite("min" + name, min);
+        requireFinite("max" + name, max);
         if (min != null && max != null && min.doubleValue() > max.doubleValue()) {
             throw new InvalidInputException("min" + name + " " + min + " is above max" + name + " " + max);
+        }
+    }
+
+    private static void requireFinite(String name, @Nullable Number bound) {
+        if (bound != null && !Double.isFinite(bound.doubleValue())) {
+            throw new InvalidInputException(name + " must be a number, not " + bound);
         }
     }
 }

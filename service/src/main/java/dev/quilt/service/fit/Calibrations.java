@@ -1,0 +1,70 @@
+package dev.quilt.service.fit;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.quilt.engine.analysis.BufferChoice.MeasuredBuffer;
+import dev.quilt.engine.analysis.BufferRule;
+import dev.quilt.engine.analysis.MeasuredPoint;
+import dev.quilt.engine.decoder.Geometry;
+import dev.quilt.service.code.AdaptiveSpec;
+import dev.quilt.service.code.BufferCalibration;
+import dev.quilt.service.experiment.Experiment;
+import dev.quilt.service.experiment.Experiments;
+import dev.quilt.service.experiment.Kind;
+import dev.quilt.service.experiment.Status;
+import dev.quilt.service.problem.Refusal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Reads matching-ratio experiments as calibrations of the buffer rule. */
+@Service
+class Calibrations implements BufferCalibration {
+    private static final int CACHED_POINTS = 5000;
+
+    /** Counts only grow, so their number tells one state of an experiment from the next. */
+    private record Version(long experimentId, long shots) {}
+
+    private final Experiments experiments;
+
+    /** An adaptive sweep asks once for each point, and a client once for each decode. */
+    private final Cache<Version, List<MeasuredPoint>> counts = Caffeine.newBuilder()
+            .maximumWeight(CACHED_POINTS)
+            .weigher((Version version, List<MeasuredPoint> points) -> points.size())
+            .build();
+
+    Calibrations(Experiments experiments) {
+        this.experiments = experiments;
+    }
+
+    BufferRule rule(long experimentId, @Nullable Integer distance, double ratio) {
+        return new BufferRule(points(experiments.get(experimentId)), distance, ratio);
+    }
+
+    /** The buffer depends on ξ(p) and not on the code's size, so every distance gets that of the largest calibrated. */
+    @Override
+    public Geometry geometry(AdaptiveSpec adaptive, int distance, double errorRate) {
+        List<MeasuredPoint> points = Refusal.at("calibration", () -> points(completed(adaptive.calibration())));
+        MeasuredBuffer buffer = new BufferRule(points, null, adaptive.ratioOrDefault())
+                .require(errorRate, adaptive.toleranceOrDefault());
+        return new Geometry(buffer.a(), buffer.b());
+    }
+
+    private Experiment completed(long id) {
+        Experiment experiment = experiments.find(id).orElseThrow(() -> Refusal.invalid("there is no experiment " + id));
+        if (experiment.status() != Status.COMPLETED) {
+            throw Refusal.invalid("experiment " + id + " is " + experiment.status() + ", not completed");
+        }
+        return experiment;
+    }
+
+    private List<MeasuredPoint> points(Experiment experiment) {
+        if (experiment.kind() != Kind.MATCHING_RATIO) {
+            throw Refusal.invalid("the buffer rule needs a matching-ratio experiment, but experiment " + experiment.id()
+                    + " is " + experiment.kind());
+        }
+        return counts.get(
+                new Version(experiment.id(), experiment.progress().shotsDone()),
+                version -> SweepCounts.of(experiments.points(version.experimentId())));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.quilt.service.fit;
+
+import dev.quilt.engine.analysis.ChiSquared;
+import dev.quilt.engine.analysis.Estimate;
+import dev.quilt.engine.analysis.Fit;
+import dev.quilt.engine.analysis.MeasuredPoint;
+import dev.quilt.engine.analysis.Parameter;
+import dev.quilt.engine.analysis.Scope;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A fit as the API shows it and the database keeps it. A parameter is left out unless the data support it. */
+public record FitResult(
+        @Schema(allowableValues = {"ansatz", "target-scan", "buffer-scan", "diagonal-scan", "crossing", "collapse"})
+        String model,
+
+        @Schema(description = "What was fitted, in words") String subject,
+        @Nullable String series,
+        List<Integer> distances,
+
+        @Schema(description = "If there is only one") @Nullable
+        Integer distance,
+
+        @Nullable Double errorRate,
+
+        @Schema(description = "If all points share it") @Nullable
+        Integer a,
+
+        @Schema(description = "If all points share it") @Nullable
+        Integer b,
+
+        @Nullable Estimate amplitude,
+        @Nullable Estimate alpha,
+        @Nullable Estimate xi,
+        @Nullable Estimate inverseXi,
+        @Nullable Estimate power,
+        @Nullable Estimate p0,
+        @Nullable Estimate rate,
+        @Nullable Estimate nu,
+        @Nullable Estimate p0WithoutSmallest,
+        @Nullable Estimate p0Shift,
+        @Nullable Double chi2PerDof,
+        @Nullable Integer dof,
+        List<FittedPoint> points,
+
+        @Schema(description = "The fitted rate against a scan's length, or against (p − p0) d^(1/ν)")
+        List<Fit.CurvePoint> curve,
+
+        List<String> warnings,
+
+        @Schema(description = "Why the data support no fit") @Nullable
+        String refusal,
+
+        String method) {
+
+    /** A point that the fit used. Its index is that of the experiment's points. */
+    public record FittedPoint(
+            int index,
+            int distance,
+            double errorRate,
+            @Nullable Integer a,
+            @Nullable Integer b,
+            double rate) {
+
+        static FittedPoint of(int index, MeasuredPoint point) {
+            boolean patch = point.a() > 0;
+            return new FittedPoint(
+                    index,
+                    point.distance(),
+                    point.errorRate(),
+                    patch ? point.a() : null,
+                    patch ? point.b() : null,
+                    point.counts().rate().value());
+        }
+    }
+
+    static FitResult of(Fit fit, ToIntFunction<MeasuredPoint> indexOf) {
+        Scope scope = fit.scope();
+        Map<Parameter, Estimate> parameters = fit.parameters();
+        ChiSquared chiSquared = fit.chiSquared();
+        return new FitResult(
+                fit.model().label(),
+                scope.describe(),
+                scope.series(),
+                scope.distances(),
+                scope.distances().size() == 1 ? scope.distances().get(0) : null,
+                scope.errorRate(),
+                scope.a(),
+                scope.b(),
+                parameters.get(Parameter.AMPLITUDE),
+                parameters.get(Parameter.ALPHA),
+                parameters.get(Parameter.XI),
+                parameters.get(Parameter.INVERSE_XI),
+                parameters.get(Parameter.POWER),
+                parameters.get(Parameter.P0),
+                parameters.get(Parameter.RATE),
+                parameters.get(Parameter.NU),
+                parameters.get(Parameter.P0_WITHOUT_SMALLEST),
+                parameters.get(Parameter.P0_SHIFT),
+                chiSquared == null || chiSquared.degreesOfFreedom() == 0 ? null : chiSquared.perDegreeOfFreedom(),
+                chiSquared == null ? null : chiSquared.degreesOfFreedom(),
+                fit.points().stream()
+                        .map(point -> FittedPoint.of(indexOf.applyAsInt(point), point))
+                        .toList(),
+                fit.curve(),
+                fit.warnings(),
+                fit.refusal(),
+                fit.model().method());
+    }
+}

@@ -1,0 +1,82 @@
+package dev.quilt.service.fit;
+
+import dev.quilt.engine.analysis.FitWindow;
+import dev.quilt.engine.analysis.Fits;
+import dev.quilt.engine.analysis.MeasuredPoint;
+import dev.quilt.service.access.Caller;
+import dev.quilt.service.experiment.Experiment;
+import dev.quilt.service.experiment.ExperimentMeasured;
+import dev.quilt.service.experiment.Experiments;
+import dev.quilt.service.problem.Outage;
+import dev.quilt.service.problem.Refusal;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+
+/** Fits an experiment when its sampling ends, and again on request. */
+@Service
+class Fitting {
+    private static final Logger LOG = LoggerFactory.getLogger(Fitting.class);
+
+    private final Experiments experiments;
+    private final StoredFits stored;
+
+    Fitting(Experiments experiments, StoredFits stored) {
+        this.experiments = experiments;
+        this.stored = stored;
+    }
+
+    /** A fault in a fit must not cost the experiment its counts. After an outage the job tries again. */
+    @EventListener
+    void fitMeasured(ExperimentMeasured measured) {
+        long id = measured.experimentId();
+        try {
+            fitAndStore(experiments.get(id), stored.window(id));
+        } catch (RuntimeException fault) {
+            if (Outage.caused(fault)) {
+                throw fault;
+            }
+            LOG.error("Experiment {} could not be fitted", id, fault);
+        }
+    }
+
+    /** The stored fits, or those of the counts so far if these have grown since. */
+    FitList current(long id) {
+        long shots = experiments.get(id).progress().shotsDone();
+        return stored.find(id, shots).orElseGet(() -> trial(id, stored.window(id)));
+    }
+
+    FitList trial(long id, FitWindow window) {
+        return new FitList(fit(experiments.get(id), SweepCounts.of(experiments.points(id)), window), window, false);
+    }
+
+    FitList refit(long id, FitWindow window, Caller caller) {
+        Experiment experiment = experiments.get(id);
+        caller.requireOwner(experiment.owner(), "the stored fits of experiment " + id);
+        if (experiment.status().isActive()) {
+            throw Refusal.conflict("Experiment " + id + " is still " + experiment.status()
+                    + ". GET its fits with the window as a query to try it on the counts so far.");
+        }
+        return fitAndStore(experiment, window);
+    }
+
+    private FitList fitAndStore(Experiment experiment, FitWindow window) {
+        List<MeasuredPoint> points = SweepCounts.of(experiments.points(experiment.id()));
+        List<FitResult> fits = fit(experiment, points, window);
+        long shots = points.stream().mapToLong(point -> point.counts().shots()).sum();
+        stored.replace(experiment.id(), shots, window, fits);
+        return new FitList(fits, window, true);
+    }
+
+    private static List<FitResult> fit(Experiment experiment, List<MeasuredPoint> points, FitWindow window) {
+        IdentityHashMap<MeasuredPoint, Integer> indices = new IdentityHashMap<>();
+        points.forEach(point -> indices.put(point, indices.size()));
+        return Fits.of(SweepCounts.quantity(experiment.kind()), points, window).stream()
+                .map(fit -> FitResult.of(fit, point -> Objects.requireNonNull(indices.get(point))))
+                .toList();
+    }
+}
