@@ -62,6 +62,13 @@ final class ApiClient {
         return send(request, path, answer);
     }
 
+    <T> T put(String path, Object body, Class<T> answer) throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder()
+                .header("Content-Type", "application/json")
+                .PUT(BodyPublishers.ofString(Json.write(body)));
+        return send(request, path, answer);
+    }
+
     /** One quick try, for when the process is about to end. Returns whether it worked. */
     boolean postOnce(String path) throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder().POST(BodyPublishers.noBody());

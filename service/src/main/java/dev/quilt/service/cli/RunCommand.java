@@ -1,14 +1,14 @@
 package dev.quilt.service.cli;
 
 import dev.quilt.service.experiment.Experiment;
-import dev.quilt.service.experiment.ExperimentSpec;
 import dev.quilt.service.experiment.Point;
 import dev.quilt.service.experiment.PointList;
 import dev.quilt.service.experiment.Status;
+import dev.quilt.service.fit.FitList;
+import dev.quilt.service.fit.FitResult;
 import dev.quilt.service.json.Json;
-import dev.quilt.service.problem.Refusal;
+import dev.quilt.service.regression.RunCounts;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -18,56 +18,61 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "run", description = "Run an experiment, wait for it, and print its points.")
+@Command(name = "run", description = "Run an experiment, wait for it, and print its points and fits.")
 final class RunCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "SPEC", description = "A JSON or YAML spec file.")
-    private String specName = "";
+    @Mixin
+    private SpecChoice spec;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the results here as JSON.")
     private @Nullable Path out;
 
     @Mixin
+    private RegressionOptions regression;
+
+    @Mixin
     private ServerChoice server;
 
-    record Results(Experiment experiment, List<Point> points) {}
+    record Results(Experiment experiment, List<Point> points, List<FitResult> fits) {}
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        ExperimentSpec spec = SpecFile.read(Path.of(specName));
-        if (out != null) {
-            requireWritable("--out", out);
-        }
+        SpecChoice.Plan plan = spec.plan();
+        regression.prepare();
+        OutputFiles.requireWritable("--out", out);
         try (Cleanup cleanup = Cleanup.onExit()) {
             ApiClient api = server.connect(cleanup);
-            Experiment experiment = ExperimentRun.toEnd(spec, api, server.isStanding(), cleanup);
-            List<Point> points = api.get("/experiments/" + experiment.id() + "/points?groups=true", PointList.class)
-                    .points();
-            System.out.print(table(points));
-            if (out != null) {
-                Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(out, new Results(experiment, points));
-            }
+            regression.fetchNamedBaseline(api);
+            Experiment experiment =
+                    plan.carryOut(api, next -> ExperimentRun.toEnd(next, api, server.isStanding(), cleanup));
+            Results results = fetch(experiment, api);
+            report(results);
             if (experiment.status() != Status.COMPLETED) {
                 String cause = experiment.cause() == null ? "" : ": " + experiment.cause();
                 System.err.println("quilt: Experiment " + experiment.id() + " " + experiment.status() + cause);
                 return ExitCode.SOFTWARE;
             }
+            if (!regression.passes(RunCounts.of(experiment, results.points()))) {
+                return ExitCode.SOFTWARE;
+            }
+            regression.pin(experiment.id(), api);
             return ExitCode.OK;
         }
     }
 
-    /** Before the run, so that an hour's results do not meet a mistyped path. */
-    private static void requireWritable(String option, Path file) throws IOException {
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || Files.isDirectory(file)) {
-            throw Refusal.invalid(option, file + " is a folder");
-        }
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
-        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-            throw Refusal.invalid(option, file + " cannot be written");
+    private static Results fetch(Experiment experiment, ApiClient api) throws IOException, InterruptedException {
+        String route = "/experiments/" + experiment.id();
+        return new Results(
+                experiment,
+                api.get(route + "/points?groups=true", PointList.class).points(),
+                api.get(route + "/fits", FitList.class).fits());
+    }
+
+    private void report(Results results) {
+        System.out.println(table(results.points()));
+        FitLines.of(results.fits()).forEach(System.out::println);
+        if (out != null) {
+            Json.MAPPER.writerWithDefaultPrettyPrinter().writeValue(out, results);
         }
     }
 

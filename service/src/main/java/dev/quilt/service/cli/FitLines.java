@@ -1,0 +1,57 @@
+package dev.quilt.service.cli;
+
+import dev.quilt.engine.analysis.Estimate;
+import dev.quilt.service.fit.FitResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An experiment's fits for a terminal: each with its parameters and warnings, then each kind of refusal once. */
+final class FitLines {
+    private FitLines() {}
+
+    static List<String> of(List<FitResult> fits) {
+        List<String> lines = new ArrayList<>();
+        Map<String, List<FitResult>> refusals = new LinkedHashMap<>();
+        for (FitResult fit : fits) {
+            if (fit.refusal() == null) {
+                lines.add(fit.model() + " (" + fit.subject() + ")");
+                lines.add("  " + String.join("   ", parameters(fit)));
+                fit.warnings().forEach(warning -> lines.add("  warning: " + warning));
+            } else {
+                refusals.computeIfAbsent(fit.model() + fit.refusal(), key -> new ArrayList<>())
+                        .add(fit);
+            }
+        }
+        for (List<FitResult> alike : refusals.values()) {
+            FitResult first = alike.get(0);
+            String others = alike.size() == 1 ? "" : "; and " + (alike.size() - 1) + " more";
+            lines.add("no " + first.model() + " (" + first.subject() + others + "): " + first.refusal());
+        }
+        return lines;
+    }
+
+    private static List<String> parameters(FitResult fit) {
+        List<String> parts = new ArrayList<>();
+        add(parts, "C", fit.amplitude());
+        add(parts, "alpha", fit.alpha());
+        add(parts, "power", fit.power());
+        add(parts, "xi", fit.xi());
+        add(parts, "p0", fit.p0());
+        add(parts, "nu", fit.nu());
+        add(parts, "p0 without the smallest d", fit.p0WithoutSmallest());
+        if (fit.chi2PerDof() != null) {
+            parts.add(String.format(Locale.ROOT, "chi2/dof %.2f (%d dof)", fit.chi2PerDof(), fit.dof()));
+        }
+        return parts;
+    }
+
+    private static void add(List<String> parts, String name, @Nullable Estimate estimate) {
+        if (estimate != null) {
+            parts.add(name + " " + estimate.describe());
+        }
+    }
+}

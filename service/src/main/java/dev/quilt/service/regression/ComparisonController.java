@@ -1,0 +1,62 @@
+package dev.quilt.service.regression;
+
+import dev.quilt.engine.analysis.RegressionCheck;
+import dev.quilt.service.problem.Refusal;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/experiments/{id}")
+@Tag(name = "Regression")
+class ComparisonController {
+    private static final String DEFAULT_EFFECT = "" + RegressionCheck.DEFAULT_EFFECT;
+
+    private final Baselines baselines;
+
+    ComparisonController(Baselines baselines) {
+        this.baselines = baselines;
+    }
+
+    @Operation(summary = "Judge an experiment against a named baseline, or against another experiment")
+    @GetMapping("/comparison")
+    ComparisonReport getComparison(
+            @PathVariable long id,
+            @RequestParam(required = false) @Nullable String baseline,
+            @RequestParam(required = false) @Nullable Long baselineExperiment,
+            @RequestParam(defaultValue = DEFAULT_EFFECT) double effect) {
+        if (baseline != null && baselineExperiment == null) {
+            return ComparisonReport.of(baseline, baselines.counts(baseline), baselines.settledCounts(id), effect);
+        }
+        if (baseline == null && baselineExperiment != null) {
+            RunCounts other = baselines.settledCounts(baselineExperiment);
+            return ComparisonReport.of(other.experiment().name(), other, baselines.settledCounts(id), effect);
+        }
+        throw Refusal.invalid("baseline", "give either a baseline's name, or an id as baselineExperiment");
+    }
+
+    @Operation(summary = "The comparison as JUnit XML")
+    @GetMapping(path = "/comparison.xml", produces = "application/xml;charset=UTF-8")
+    String getComparisonAsJUnit(
+            @PathVariable long id,
+            @RequestParam(required = false) @Nullable String baseline,
+            @RequestParam(required = false) @Nullable Long baselineExperiment,
+            @RequestParam(defaultValue = DEFAULT_EFFECT) double effect) {
+        return JUnitReport.of(getComparison(id, baseline, baselineExperiment, effect));
+    }
+
+    @Operation(summary = "The comparison as a Markdown summary")
+    @GetMapping(path = "/comparison.md", produces = "text/markdown;charset=UTF-8")
+    String getComparisonAsMarkdown(
+            @PathVariable long id,
+            @RequestParam(required = false) @Nullable String baseline,
+            @RequestParam(required = false) @Nullable Long baselineExperiment,
+            @RequestParam(defaultValue = DEFAULT_EFFECT) double effect) {
+        return MarkdownSummary.of(getComparison(id, baseline, baselineExperiment, effect));
+    }
+}
