@@ -17,7 +17,8 @@ import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
-/** One real PostgreSQL for all tests: in a container where a Docker engine answers, and embedded otherwise. */
+/** One real PostgreSQL for all tests: in a container where a Docker engine answers, and embedded otherwise.
+ * QUILT_TEST_DATABASE=embedded skips the look for an engine. */
 public final class TestDatabase {
     private static final Deque<AutoCloseable> TO_CLOSE = new ArrayDeque<>();
     private static final AtomicInteger DATABASES = new AtomicInteger();
@@ -48,7 +49,8 @@ public final class TestDatabase {
 
     private static DatabaseAddress startCluster() {
         Runtime.getRuntime().addShutdownHook(new Thread(TestDatabase::closeAll));
-        if (DockerClientFactory.instance().isDockerAvailable()) {
+        boolean lookForDocker = !"embedded".equals(System.getenv("QUILT_TEST_DATABASE"));
+        if (lookForDocker && DockerClientFactory.instance().isDockerAvailable()) {
             var container = new PostgreSQLContainer("postgres:17");
             container.start();
             closeOnExit(container);
