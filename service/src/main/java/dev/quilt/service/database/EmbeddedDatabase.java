@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Executors;
@@ -22,8 +23,11 @@ public final class EmbeddedDatabase implements Closeable {
     private static final String PORT_FILE = "database.port";
     private static final String PASSWORD_FILE = "database.password";
 
-    /** Long enough for crash recovery. */
-    private static final Duration STARTUP_WAIT = Duration.ofMinutes(2);
+    private static final Duration STARTUP_WAIT = Duration.ofSeconds(4);
+    private static final Duration RECOVERY_WAIT = Duration.ofMinutes(10);
+
+    /** A killed PostgreSQL's last processes take a moment to go, and block a new one until they have. */
+    private static final int LAUNCH_TRIES = 3;
 
     private final DataDirectory directory;
     private final int port;
@@ -65,34 +69,46 @@ public final class EmbeddedDatabase implements Closeable {
         return new DatabaseAddress("jdbc:postgresql://127.0.0.1:" + port + "/postgres", "postgres", password);
     }
 
+    /** Waits for as long as crash recovery takes, but not for a PostgreSQL that has given up. */
     private EmbeddedPostgres launch() throws IOException {
-        Path binaries = PostgresSetup.binariesDirectory();
         Path log = directory.root().resolve("postgres.log");
-        var toLog = ProcessBuilder.Redirect.appendTo(log.toFile());
-        try {
-            // The library's defaults suit throwaway test databases, so each one that matters is set here.
-            return EmbeddedPostgres.builder()
-                    .setDataDirectory(directory.root().resolve("postgres"))
-                    .setCleanDataDirectory(false)
-                    .setRegisterShutdownHook(false)
-                    .setOverrideWorkingDirectory(binaries.toFile())
-                    .setPort(port)
-                    .setPGStartupWait(STARTUP_WAIT)
-                    .setOutputRedirector(toLog)
-                    .setErrorRedirector(toLog)
-                    .setLocaleConfig("locale", "C")
-                    .setLocaleConfig("locale-provider", "builtin")
-                    .setLocaleConfig("builtin-locale", "C.UTF-8")
-                    .setServerConfig("fsync", "on")
-                    .setServerConfig("synchronous_commit", "on")
-                    .setServerConfig("listen_addresses", "127.0.0.1")
-                    .setServerConfig("unix_socket_directories", "")
-                    .setConnectConfig("password", password)
-                    .setDataDirectoryCustomizer(cluster -> PostgresSetup.prepare(binaries, cluster.toPath(), password))
-                    .start();
-        } catch (IOException | RuntimeException e) {
-            throw new IOException("PostgreSQL did not start (" + e.getMessage() + "). Its log is " + log, e);
+        Instant deadline = Instant.now().plus(RECOVERY_WAIT);
+        for (int tries = 1; ; tries++) {
+            try {
+                return tryLaunch(ProcessBuilder.Redirect.appendTo(log.toFile()));
+            } catch (IOException | RuntimeException e) {
+                boolean recovering = isRunning(directory) && Instant.now().isBefore(deadline);
+                if (!recovering && tries >= LAUNCH_TRIES) {
+                    throw new IOException("PostgreSQL did not start. Its log, " + log + ", has the cause.", e);
+                }
+            }
         }
+    }
+
+    private EmbeddedPostgres tryLaunch(ProcessBuilder.Redirect toLog) throws IOException {
+        Path binaries = PostgresSetup.binariesDirectory();
+        // The library never lets go of its own lock after a failed try. The directory's lock does that job.
+        Files.deleteIfExists(directory.root().resolve("postgres/epg-lock"));
+        // The library's defaults suit throwaway test databases, so each one that matters is set here.
+        return EmbeddedPostgres.builder()
+                .setDataDirectory(directory.root().resolve("postgres"))
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setOverrideWorkingDirectory(binaries.toFile())
+                .setPort(port)
+                .setPGStartupWait(STARTUP_WAIT)
+                .setOutputRedirector(toLog)
+                .setErrorRedirector(toLog)
+                .setLocaleConfig("locale", "C")
+                .setLocaleConfig("locale-provider", "builtin")
+                .setLocaleConfig("builtin-locale", "C.UTF-8")
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setServerConfig("unix_socket_directories", "")
+                .setConnectConfig("password", password)
+                .setDataDirectoryCustomizer(cluster -> PostgresSetup.prepare(binaries, cluster.toPath(), password))
+                .start();
     }
 
     private synchronized void reviveIfDead() {
@@ -116,7 +132,7 @@ public final class EmbeddedDatabase implements Closeable {
         if (kept.isPresent()) {
             return kept.get();
         }
-        // A new password takes effect only in a cluster that has not been given one.
+        // Without the marker, the cluster is given the new password.
         Files.deleteIfExists(directory.root().resolve("postgres").resolve(PostgresSetup.SECURED_MARKER));
         String password = UUID.randomUUID().toString();
         directory.write(PASSWORD_FILE, password);

@@ -46,6 +46,8 @@ final class PostgresSetup {
     /** Sets the password before the cluster first listens, so that it never trusts a connection. */
     static void prepare(Path binaries, Path cluster, String password) {
         try {
+            // PostgreSQL refuses a cluster that others can read, as a restored copy often is.
+            DataDirectory.makePrivate(cluster);
             if (Files.exists(cluster.resolve(SECURED_MARKER))) {
                 return;
             }
