@@ -15,6 +15,8 @@ import java.util.Locale;
 final class SpecFile {
     private static final int MAX_BYTES = 16 << 20;
     private static final int MAX_DEPTH = 32;
+    private static final Documents JSON = Documents.json(MAX_DEPTH);
+    private static final Documents YAML = Documents.yaml(MAX_DEPTH);
 
     private SpecFile() {}
 
@@ -27,7 +29,7 @@ final class SpecFile {
             if (content.length > MAX_BYTES) {
                 throw Refusal.invalid("is larger than " + MAX_BYTES + " bytes, which no spec is");
             }
-            Documents syntax = isJson(file, content) ? Documents.json(MAX_DEPTH) : Documents.yaml(MAX_DEPTH);
+            Documents syntax = isJson(file, content) ? JSON : YAML;
             return syntax.read(content, ExperimentSpec.class);
         } catch (Refusal | InvalidInputException e) {
             throw Refusal.invalid(file + ": " + e.getMessage());

@@ -11,6 +11,7 @@ import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
 import tools.jackson.dataformat.yaml.YAMLMapper;
+import tools.jackson.dataformat.yaml.YAMLReadFeature;
 
 /** Reads JSON or YAML as people save it. Whatever is wrong becomes a {@link Refusal} with the field and the line. */
 public final class Documents {
@@ -34,6 +35,7 @@ public final class Documents {
     public static Documents yaml(int maxDepth) {
         var factory = new YAMLAnchorReplayingFactory(YAMLAnchorReplayingFactory.builder()
                 .streamReadConstraints(constraints(maxDepth))
+                .enable(YAMLReadFeature.EMPTY_STRING_AS_NULL)
                 .build());
         return new Documents(Json.withRules(YAMLMapper.builder(factory)).build());
     }
