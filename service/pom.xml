@@ -14,6 +14,8 @@
 
   <properties>
     <postgres-binaries.version>17.11.0</postgres-binaries.version>
+    <!-- The launcher sets this when frontend/dist is up to date. -->
+    <dashboard.skip>false</dashboard.skip>
   </properties>
 
   <dependencies>
@@ -154,6 +156,37 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>npm</executable>
+          <workingDirectory>${project.basedir}/../frontend</workingDirectory>
+          <skip>${dashboard.skip}</skip>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install-dashboard-packages</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>ci --include=dev --no-audit --no-fund</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>build-dashboard</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>run build</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>

@@ -15,7 +15,6 @@ import dev.quilt.service.problem.Refusal;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
-import org.springframework.context.annotation.Lazy;
 import org.springframework.stereotype.Service;
 
 /** Decodes one shot of a built-in code within the server's limits. */
@@ -34,7 +33,7 @@ class SingleDecodes {
     private final GraphCache graphs;
     private final BufferCalibration calibration;
 
-    SingleDecodes(Limits limits, DecodeSlots slots, GraphCache graphs, @Lazy BufferCalibration calibration) {
+    SingleDecodes(Limits limits, DecodeSlots slots, GraphCache graphs, BufferCalibration calibration) {
         this.limits = limits;
         this.slots = slots;
         this.graphs = graphs;

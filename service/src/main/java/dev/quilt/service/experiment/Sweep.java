@@ -32,7 +32,7 @@ class Sweep {
     private final BufferCalibration calibration;
     private final UploadedModels models;
 
-    Sweep(Limits limits, @Lazy BufferCalibration calibration, @Lazy UploadedModels models) {
+    Sweep(Limits limits, BufferCalibration calibration, @Lazy UploadedModels models) {
         this.limits = limits;
         this.calibration = calibration;
         this.models = models;
