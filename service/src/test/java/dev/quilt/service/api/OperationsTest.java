@@ -1,0 +1,47 @@
+package dev.quilt.service.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.quilt.service.support.Api;
+import dev.quilt.service.support.TestServer;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class OperationsTest {
+    private final Api api = TestServer.shared().api();
+
+    @Test
+    void healthAndMetricsAnswer() {
+        api.post("/decode", "{\"code\": {\"type\": \"toric\", \"distance\": 4}, \"defects\": []}")
+                .expect(200);
+
+        assertThat(api.getFromRoot("/actuator/health")
+                        .expect(200)
+                        .path("status")
+                        .asString())
+                .isEqualTo("UP");
+        assertThat(api.getFromRoot("/actuator/prometheus").text())
+                .containsPattern("(?m)^quilt_queue_depth \\d")
+                .containsPattern("(?m)^quilt_shots_per_second \\d")
+                .containsPattern("(?m)^quilt_decode_seconds_count [1-9]")
+                .contains("quilt_workers_live 1.0");
+    }
+
+    @Test
+    void openApiDescribesEveryRouteAndWhichFieldsAreRequired() {
+        JsonNode document = api.getFromRoot("/openapi.json").expect(200);
+
+        assertThat(document.path("paths").propertyNames())
+                .contains("/api/v1/decode", "/api/v1/experiments/{id}/points");
+        assertThat(document.path("paths").valueStream().flatMap(JsonNode::valueStream))
+                .allMatch(
+                        route -> route.has("summary") && route.path("responses").has("default"));
+        assertThat(document.at("/components/schemas/ExperimentSpec/required")
+                        .valueStream()
+                        .map(JsonNode::asString))
+                .containsExactlyInAnyOrder("kind", "shots");
+        assertThat(document.findValuesAsString("$ref"))
+                .allMatch(reference -> document.at(reference.substring(1)).isObject());
+        assertThat(api.getFromRoot("/swagger-ui/index.html").text()).contains("swagger-ui-bundle.js");
+    }
+}

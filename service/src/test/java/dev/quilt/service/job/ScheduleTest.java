@@ -1,0 +1,114 @@
+package dev.quilt.service.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.quilt.engine.sampling.Tally;
+import dev.quilt.service.code.Scenario;
+import dev.quilt.service.experiment.PointDefinition;
+import dev.quilt.service.experiment.TalliedPoint;
+import dev.quilt.service.job.Schedule.Assignment;
+import dev.quilt.service.worker.Partition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Plays the workers, with made-up shots and costs, against the plain loop that a schedule must add up to. */
+class ScheduleTest {
+    private static final double[] FAILURE_CHANCES = {0, 0.002, 0.05, 0.3, 1, 0.01};
+
+    private static List<TalliedPoint> unsampled() {
+        return IntStream.range(0, FAILURE_CHANCES.length)
+                .mapToObj(i -> new TalliedPoint(
+                        i,
+                        new PointDefinition(
+                                Scenario.uploaded("model", 3 + i / 3, 0.1, 20_000), "series " + i, null, null, null),
+                        Tally.empty()))
+                .toList();
+    }
+
+    /** A shot can bring several failures at once, as a matching ratio's patches do. */
+    private static Tally count(int point, long firstShot, long shots, long budget, long nanosPerShot) {
+        long done = 0;
+        long failures = 0;
+        for (; done < shots && failures < budget; done++) {
+            var shot = new SplittableRandom((firstShot + done) * 31 + point);
+            failures += shot.nextDouble() < FAILURE_CHANCES[point] ? shot.nextInt(1, 4) : 0;
+        }
+        return new Tally(done, 3 * done, failures, 0, List.of(), 0, 0, done * nanosPerShot, List.of(), List.of());
+    }
+
+    private static List<Tally> sample(Partition partition, long nanosPerShot) {
+        return partition.shares().stream()
+                .map(share -> count(
+                        share.point(), partition.firstShot(), partition.shots(), share.failureBudget(), nanosPerShot))
+                .toList();
+    }
+
+    /** Returns partitions in random order, and now and then loses all that is out, as a crash does. */
+    private static List<TalliedPoint> runToEnd(Goal goal, List<TalliedPoint> start, Random random) {
+        List<TalliedPoint> stored = new ArrayList<>(start);
+        var schedule = new Schedule(goal, stored);
+        List<Assignment> out = new ArrayList<>();
+        while (!schedule.isFinished()) {
+            int threads = 1 + random.nextInt(4);
+            while (out.size() < 3 * threads) {
+                Optional<Assignment> next = schedule.next(threads);
+                if (next.isEmpty()) {
+                    break;
+                }
+                out.add(next.get());
+            }
+            assertThat(out).as("an unfinished schedule has work out").isNotEmpty();
+            Assignment back = out.remove(random.nextInt(out.size()));
+            schedule.takeBack(back, sample(back.partition(), 1 + random.nextInt(10_000_000)))
+                    .forEach(point -> stored.set(point.index(), point));
+            if (random.nextInt(40) == 0) {
+                schedule = new Schedule(goal, stored);
+                out.clear();
+            }
+        }
+        return stored;
+    }
+
+    private static void assertCountsOfOneLoop(List<TalliedPoint> points, Goal goal) {
+        for (TalliedPoint point : points) {
+            Tally expected = count(point.index(), 0, goal.shots(), goal.maxFailures(), 0);
+            assertThat(List.of(point.tally().shots(), point.tally().failures()))
+                    .as("point %d under %s", point.index(), goal)
+                    .containsExactly(expected.shots(), expected.failures());
+        }
+    }
+
+    @Test
+    void countsDependOnNeitherOrderNorSizeNorCrashesNorExtensions() {
+        for (int seed = 0; seed < 300; seed++) {
+            var random = new Random(seed);
+            boolean limited = seed % 3 != 0;
+            var first = new Goal(1, 1 + random.nextInt(3000), limited ? 1 + random.nextInt(100) : Goal.UNLIMITED);
+            var longer = new Goal(
+                    1,
+                    first.shots() + random.nextInt(3000),
+                    limited ? first.maxFailures() + random.nextInt(100) : Goal.UNLIMITED);
+
+            List<TalliedPoint> points = runToEnd(first, unsampled(), random);
+            assertCountsOfOneLoop(points, first);
+            assertCountsOfOneLoop(runToEnd(longer, points, random), longer);
+        }
+    }
+
+    @Test
+    void onePointSpreadsOverEveryThread() {
+        var schedule = new Schedule(
+                new Goal(1, 1_000_000_000, Goal.UNLIMITED), unsampled().subList(0, 1));
+
+        assertThat(IntStream.range(0, 64)
+                        .mapToObj(
+                                i -> schedule.next(64).orElseThrow().partition().firstShot()))
+                .doesNotHaveDuplicates()
+                .isSorted();
+    }
+}
