@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class DemInterpreter {
     private final Limits limits;
     private final NoiseModel.@Nullable Builder mechanisms;
-    private final MergedEdges edges = new MergedEdges();
+    private final Footprint footprint;
+    private final MergedEdges edges;
     private final Map<Integer, double[]> coordinates = new HashMap<>();
     private double[] coordinateShift = {};
     private long detectorShift;
@@ -25,9 +26,11 @@ final class DemInterpreter {
     private double size;
 
     /** Also lists each error in {@code mechanisms}, if there is one. */
-    DemInterpreter(Limits limits, NoiseModel.@Nullable Builder mechanisms) {
+    DemInterpreter(Limits limits, Footprint footprint, NoiseModel.@Nullable Builder mechanisms) {
         this.limits = limits;
+        this.footprint = footprint;
         this.mechanisms = mechanisms;
+        edges = new MergedEdges(footprint);
     }
 
     /** Runs an outermost instruction, unless it would take the model past its limit. */
@@ -71,6 +74,7 @@ final class DemInterpreter {
         }
         if (mechanisms != null) {
             Symptoms whole = Symptoms.sum(mechanism.parts()).shifted((int) detectorShift);
+            footprint.mechanism(whole);
             mechanisms.mechanism(mechanism.probability(), whole.detectors, whole.observables);
         }
     }
@@ -84,6 +88,7 @@ final class DemInterpreter {
             }
         }
         for (int detector : declaration.detectors()) {
+            footprint.coordinates(position.length);
             // As in Stim, a detector's first declaration stands.
             coordinates.putIfAbsent(mention(detector, declaration.line()), position);
         }
@@ -104,7 +109,10 @@ final class DemInterpreter {
     private int mention(int relativeDetector, int line) {
         long detector = detectorShift + relativeDetector;
         limits.checkDetector(detector, line);
-        detectorCount = Math.max(detectorCount, (int) detector + 1);
+        if (detector >= detectorCount) {
+            footprint.detectors((int) detector + 1 - detectorCount);
+            detectorCount = (int) detector + 1;
+        }
         return (int) detector;
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a detector error model one outermost instruction at a time, so that only a loop's body is ever held. */
 final class DemParser {
     private static final int MAX_NESTING = 100;
+    private static final int ORDINARY_TARGETS = 1000;
 
     /** The instructions of Stim's circuits, by family. */
     private static final String CIRCUIT_INSTRUCTION = "qubit_coords|shift_coords|tick|observable_include|mpad|mpp"
@@ -25,16 +26,19 @@ final class DemParser {
 
     private final BufferedReader lines;
     private final Limits limits;
+    private final Footprint footprint;
     private final IndexList detectors = new IndexList();
     private final IndexList observables = new IndexList();
     private DemLine line = new DemLine("", 0);
     private int observableCount;
     private int highestDetector;
+    private int targets;
     private double sizeAsWritten;
 
-    DemParser(BufferedReader lines, Limits limits) {
+    DemParser(BufferedReader lines, Limits limits, Footprint footprint) {
         this.lines = lines;
         this.limits = limits;
+        this.footprint = footprint;
     }
 
     /** One more than the largest observable mentioned so far. */
@@ -67,6 +71,7 @@ final class DemParser {
     }
 
     private DemInstruction instruction(int depth) throws IOException {
+        targets = 0;
         String name = line.name().toLowerCase(Locale.ROOT);
         DemInstruction instruction = switch (name) {
             case "error" -> mechanism();
@@ -76,7 +81,11 @@ final class DemParser {
             case "repeat" -> repeat(depth);
             default -> throw unknown(name);
         };
-        sizeAsWritten += instruction instanceof Repeat ? 1 : instruction.size();
+        double size = instruction instanceof Repeat ? 1 : instruction.size();
+        if (depth > 0) {
+            footprint.hold(size);
+        }
+        sizeAsWritten += size;
         limits.checkSize(sizeAsWritten, instruction.line());
         return instruction;
     }
@@ -93,7 +102,6 @@ final class DemParser {
             Symptoms part = part();
             parts.add(part);
             size += Math.max(1, part.detectors.length + part.observables.length);
-            limits.checkSize(size, line.number());
         }
         if (line.hasMore()) {
             throw line.expected("a target such as D0, L0 or ^");
@@ -204,6 +212,7 @@ final class DemParser {
     }
 
     private int detector() {
+        countTarget();
         long index = line.wholeNumber();
         limits.checkDetector(index, line.number());
         highestDetector = Math.max(highestDetector, (int) index);
@@ -211,12 +220,21 @@ final class DemParser {
     }
 
     private int observable() {
+        countTarget();
         long index = line.wholeNumber();
         if (index >= limits.observables()) {
             throw line.refusal("L" + index + " is past the limit of " + limits.observables() + " observables");
         }
         observableCount = Math.max(observableCount, (int) index + 1);
         return (int) index;
+    }
+
+    /** An ordinary line is let go as soon as it has run. Only a very long one takes memory worth counting. */
+    private void countTarget() {
+        if (++targets > ORDINARY_TARGETS) {
+            limits.checkSize(targets, line.number());
+            footprint.hold(1);
+        }
     }
 
     private InvalidInputException unknown(String name) {

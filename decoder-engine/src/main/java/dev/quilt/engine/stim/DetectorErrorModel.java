@@ -9,6 +9,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads Stim's detector error model ({@code .dem}) files. Each part of an error between {@code ^} separators is an
@@ -43,20 +45,35 @@ public final class DetectorErrorModel {
 
     /** The graph alone, which is all that decoding needs. The caller closes the stream. */
     public static DecodingGraph readGraph(InputStream file, Limits limits) throws IOException {
-        return read(file, limits, new DemInterpreter(limits, null));
+        return readInto(null, file, limits, new Footprint(new Unmetered()));
     }
 
     /** The graph, and the errors to sample. The parts of a decomposed error occur together. */
     public static NoiseModel read(InputStream file, Limits limits) throws IOException {
-        NoiseModel.Builder mechanisms = NoiseModel.builder();
-        return mechanisms.build(read(file, limits, new DemInterpreter(limits, mechanisms)));
+        return read(file, limits, new Unmetered());
     }
 
-    private static DecodingGraph read(InputStream file, Limits limits, DemInterpreter interpreter) throws IOException {
-        var parser = new DemParser(new BufferedReader(new InputStreamReader(TextInput.asAscii(file), UTF_8)), limits);
+    /** Also tells {@code reserve} of the further bytes of heap that each step takes. It may throw to stop there. */
+    public static NoiseModel read(InputStream file, Limits limits, LongConsumer reserve) throws IOException {
+        NoiseModel.Builder mechanisms = NoiseModel.builder();
+        return mechanisms.build(readInto(mechanisms, file, limits, new Footprint(reserve)));
+    }
+
+    private static DecodingGraph readInto(
+            NoiseModel.@Nullable Builder mechanisms, InputStream file, Limits limits, Footprint footprint)
+            throws IOException {
+        var lines = new BufferedReader(new InputStreamReader(TextInput.asAscii(file), UTF_8));
+        var parser = new DemParser(lines, limits, footprint);
+        var interpreter = new DemInterpreter(limits, footprint, mechanisms);
         for (DemInstruction instruction = parser.next(); instruction != null; instruction = parser.next()) {
             interpreter.run(instruction);
         }
         return interpreter.graph(parser.observableCount());
+    }
+
+    /** Not a lambda, whose first use would cost a short command a tenth of its time. */
+    private static final class Unmetered implements LongConsumer {
+        @Override
+        public void accept(long bytes) {}
     }
 }

@@ -11,6 +11,11 @@ import java.util.Map;
 /** Merges the errors that flip the same detectors into one edge, whatever the order in which they come. */
 final class MergedEdges {
     private final Map<Symptoms, Cause> causes = new HashMap<>();
+    private final Footprint footprint;
+
+    MergedEdges(Footprint footprint) {
+        this.footprint = footprint;
+    }
 
     /** Adds an error that flips at most two detectors. */
     void add(Symptoms symptoms, double probability) {
@@ -19,6 +24,7 @@ final class MergedEdges {
         }
         Cause cause = causes.get(symptoms);
         if (cause == null) {
+            footprint.edge(symptoms);
             causes.put(symptoms, new Cause(symptoms, probability));
         } else {
             cause.probability = exactlyOne(cause.probability, probability);
@@ -63,7 +69,7 @@ final class MergedEdges {
             return;
         }
         if (presumed) {
-            alwaysFlip(likeliest.symptoms.observables, graph); // The edge's negative weight flips these back.
+            alwaysFlip(likeliest.symptoms.observables, graph); // The presumed edge flips these back.
         }
         double weight = DecodingGraph.weightOf(surprise);
         int other = ends.length == 2 ? ends[1] : DecodingGraph.BOUNDARY;
