@@ -1,0 +1,82 @@
+package dev.quilt.service.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quilt.engine.stim.ShotFormat;
+import dev.quilt.service.code.CodeType;
+import dev.quilt.service.code.DecoderOptions;
+import dev.quilt.service.code.Length;
+import dev.quilt.service.code.Noise;
+import dev.quilt.service.json.Documents;
+import dev.quilt.service.json.Json;
+import dev.quilt.service.problem.Refusal;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The query of a batch, whose body is only shots. */
+record BatchQuery(
+        @Schema(description = "An uploaded model's id, in place of `code` and `distance`") @Nullable
+        String model,
+
+        @Nullable CodeType code,
+        @Nullable Integer distance,
+        @Nullable Noise noise,
+        @Nullable Length rounds,
+
+        @Schema(description = "Needed by an adaptive geometry, and beside `measurementErrorRate`") @Nullable
+        Double errorRate,
+
+        @Nullable Double measurementErrorRate,
+
+        @Schema(description = "A decoder as JSON text; exact matching by default") @Nullable
+        String decoder,
+
+        @Schema(description = "Of the body: b8 (the default), 01, r8, hits, dets or ptb64") @Nullable
+        String format,
+
+        @Schema(description = "The bits in a shot. Packed bytes cannot show a small mistake in it, so it is checked")
+        @Nullable
+        Integer detectors,
+
+        @Schema(description = "Adds each shot's weight") @Nullable
+        Boolean weights,
+
+        @Schema(description = "Adds each shot's edges") @Nullable
+        Boolean corrections) {
+
+    /** Reads the parameters by the rules of a JSON body, so that an unknown or malformed one is refused alike. */
+    static BatchQuery of(Map<String, String[]> parameters, Documents json) {
+        ObjectNode fields = Json.MAPPER.createObjectNode();
+        parameters.forEach((name, values) -> {
+            if (values.length > 1) {
+                throw Refusal.invalid(name, "is repeated");
+            }
+            fields.put(name, values[0]);
+        });
+        return json.read(fields.toString().getBytes(UTF_8), BatchQuery.class);
+    }
+
+    DecoderOptions decoderOptions(Documents json) {
+        String text = decoder;
+        return text == null
+                ? DecoderOptions.MWPM
+                : Refusal.at(
+                        "decoder",
+                        () -> json.read(text.getBytes(UTF_8), DecoderOptions.class)
+                                .checkedForSweep());
+    }
+
+    ShotFormat shotFormat() {
+        String name = format;
+        return name == null ? ShotFormat.B8 : Refusal.at("format", () -> ShotFormat.named(name));
+    }
+
+    boolean describesACode() {
+        return Stream.of(code, distance, noise, rounds, errorRate, measurementErrorRate)
+                .anyMatch(Objects::nonNull);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.quilt.service.model;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a batch of shots decoded to. */
+@SuppressWarnings("ArrayRecordComponent") // A batch can have millions of shots.
+record BatchResult(
+        long shots,
+        int detectors,
+        int observableCount,
+
+        @Schema(description = "The predictions in the b8 format, as base64", type = "string", format = "byte")
+        byte[] observables,
+
+        @Schema(description = "The shots that a round cap left with residual defects")
+        int[] unresolvedShots,
+
+        @Schema(description = "Only on request") double @Nullable [] weights,
+
+        @Schema(description = "Only on request: each shot's edges, ascending") @Nullable
+        List<int[]> corrections) {}

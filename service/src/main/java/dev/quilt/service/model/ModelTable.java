@@ -1,0 +1,71 @@
+package dev.quilt.service.model;
+
+import dev.quilt.engine.graph.DecodingGraph;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** The uploaded models in PostgreSQL. A source can be large, so only {@link #source} reads it. */
+@Repository
+class ModelTable {
+    private static final String SUMMARIES =
+            "select id, format, detectors, edges, observables, dimensions, owner, created_at from model";
+
+    private final JdbcClient sql;
+
+    ModelTable(JdbcClient sql) {
+        this.sql = sql;
+    }
+
+    /** Returns false if the model was there already. */
+    boolean insert(String id, byte[] source, Model model, String owner) {
+        DecodingGraph graph = model.graph();
+        int inserted = sql.sql("""
+                        insert into model (id, format, detectors, edges, observables, dimensions, owner, source)
+                        values (?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing""")
+                .params(
+                        id,
+                        ModelFormat.of(source).name(),
+                        graph.nodeCount(),
+                        graph.edgeCount(),
+                        graph.observableCount(),
+                        model.dimensions(),
+                        owner,
+                        source)
+                .update();
+        return inserted == 1;
+    }
+
+    Optional<ModelSummary> summary(String id) {
+        return sql.sql(SUMMARIES + " where id = ?")
+                .param(id)
+                .query(ModelSummary.class)
+                .optional();
+    }
+
+    List<ModelSummary> newestFirst(int page, int size) {
+        return sql.sql(SUMMARIES + " order by created_at desc, id limit ? offset ?")
+                .params(size, (long) page * size)
+                .query(ModelSummary.class)
+                .list();
+    }
+
+    long count() {
+        return sql.sql("select count(*) from model").query(Long.class).single();
+    }
+
+    Optional<Long> sourceBytes(String id) {
+        return sql.sql("select octet_length(source) from model where id = ?")
+                .param(id)
+                .query(Long.class)
+                .optional();
+    }
+
+    byte[] source(String id) {
+        return sql.sql("select source from model where id = ?")
+                .param(id)
+                .query(byte[].class)
+                .single();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.quilt.service.model;
+
+import dev.quilt.engine.graph.DecodingGraph;
+import dev.quilt.engine.noise.NoiseModel;
+import dev.quilt.engine.stim.DetectorErrorModel;
+import dev.quilt.service.code.GraphCache;
+import dev.quilt.service.code.UploadedModels;
+import dev.quilt.service.json.Documents;
+import dev.quilt.service.limits.Limits;
+import dev.quilt.service.limits.WorkingMemory;
+import dev.quilt.service.problem.Refusal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Service;
+
+/** Stores models under their content hash, and builds them again when the cache has let them go. */
+@Service
+class Models implements UploadedModels {
+    private static final Pattern ID = Pattern.compile("[0-9a-f]{64}");
+    private static final int MAX_OBSERVABLES = 1 << 20;
+
+    /** The driver's hexadecimal text, the bytes, and a long line's characters. */
+    private static final int SOURCE_COPIES = 4;
+
+    /** The text and the arrays that are parsed from it. */
+    private static final int JSON_EXPANSION = 16;
+
+    private final ModelTable table;
+    private final GraphCache cache;
+    private final WorkingMemory memory;
+    private final Limits limits;
+    private final DetectorErrorModel.Limits modelLimits;
+    private final Documents json;
+
+    record Upload(ModelSummary model, boolean isNew) {}
+
+    private record CacheKey(String id) {}
+
+    Models(
+            ModelTable table,
+            GraphCache cache,
+            WorkingMemory memory,
+            Limits limits,
+            @Value("${quilt.limits.model-size:50000000}") long modelSize) {
+        this.table = table;
+        this.cache = cache;
+        this.memory = memory;
+        this.limits = limits;
+        int detectors = (int) Math.min(limits.nodes(), DecodingGraph.MAX_NODES);
+        this.modelLimits = new DetectorErrorModel.Limits(detectors, MAX_OBSERVABLES, modelSize);
+        this.json = Documents.json(limits.jsonDepth());
+    }
+
+    Upload upload(byte[] source, String owner) {
+        String id = DigestUtils.sha256Hex(source);
+        Optional<ModelSummary> known = table.summary(id);
+        if (known.isPresent()) {
+            return new Upload(known.get(), false);
+        }
+        try (Meter meter = meter()) {
+            Model model = build(source, meter);
+            if (model.graph().nodeCount() == 0 && model.graph().observableCount() == 0) {
+                throw Refusal.invalid("The model is empty: it has no detector and no observable.");
+            }
+            boolean isNew = table.insert(id, source, model, owner);
+            cache.get(new CacheKey(id), Model.class, () -> model, Model::bytes);
+            return new Upload(summary(id), isNew);
+        }
+    }
+
+    ModelSummary summary(String id) {
+        return wellFormed(id).flatMap(table::summary).orElseThrow(() -> missing(id));
+    }
+
+    byte[] source(String id, LongConsumer reserve) {
+        reserve.accept(
+                SOURCE_COPIES * wellFormed(id).flatMap(table::sourceBytes).orElseThrow(() -> missing(id)));
+        return table.source(id);
+    }
+
+    /** For a request, which is refused if the memory to build the model is not free. */
+    Model get(String id) {
+        try (Meter meter = meter()) {
+            return get(id, meter);
+        }
+    }
+
+    /** A worker that was refused memory would fail its partition, so this path reserves none. */
+    @Override
+    public NoiseModel noiseModel(String id) {
+        NoiseModel noise;
+        try {
+            noise = get(id, bytes -> {}).noise();
+        } catch (Refusal refusal) {
+            throw Refusal.invalid(String.valueOf(refusal.getMessage()));
+        }
+        if (noise == null) {
+            throw Refusal.invalid("this check matrix has no probabilities to sample from. Upload it with them");
+        }
+        return noise;
+    }
+
+    Meter meter() {
+        return new Meter(memory, limits);
+    }
+
+    private Model get(String id, LongConsumer reserve) {
+        return cache.get(new CacheKey(id), Model.class, () -> build(source(id, reserve), reserve), Model::bytes);
+    }
+
+    private Model build(byte[] source, LongConsumer reserve) {
+        if (ModelFormat.of(source) == ModelFormat.CHECK_MATRIX) {
+            reserve.accept((long) JSON_EXPANSION * source.length);
+            return json.read(source, CheckMatrix.class).build(modelLimits, reserve);
+        }
+        try {
+            NoiseModel noise = DetectorErrorModel.read(new ByteArrayInputStream(source), modelLimits, reserve);
+            return new Model(noise.graph(), noise);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static Optional<String> wellFormed(String id) {
+        return Optional.of(id).filter(ID.asMatchPredicate());
+    }
+
+    private static Refusal missing(String id) {
+        return Refusal.notFound("There is no model " + Refusal.quote(id) + ". Upload it to /api/v1/models.");
+    }
+}

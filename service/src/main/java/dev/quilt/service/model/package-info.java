@@ -1,0 +1,2 @@
+/** Uploaded models, and decoding as a service: one syndrome of a model, or a batch of a model or a built-in code. */
+package dev.quilt.service.model;
