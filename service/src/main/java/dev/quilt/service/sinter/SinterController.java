@@ -1,0 +1,124 @@
+package dev.quilt.service.sinter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quilt.service.access.Caller;
+import dev.quilt.service.experiment.Experiment;
+import dev.quilt.service.experiment.Experiments;
+import dev.quilt.service.experiment.Submissions;
+import dev.quilt.service.experiment.TalliedPoint;
+import dev.quilt.service.limits.Limits;
+import dev.quilt.service.limits.WorkingMemory;
+import dev.quilt.service.problem.Refusal;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.List;
+import java.util.TreeSet;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/experiments")
+@Tag(name = "Experiments")
+class SinterController {
+    private static final MediaType CSV = new MediaType("text", "csv", UTF_8);
+    private static final int MAX_POOLED = 100;
+
+    private final Experiments experiments;
+    private final Submissions submissions;
+    private final WorkingMemory memory;
+    private final Limits limits;
+
+    SinterController(Experiments experiments, Submissions submissions, WorkingMemory memory, Limits limits) {
+        this.experiments = experiments;
+        this.submissions = submissions;
+        this.memory = memory;
+        this.limits = limits;
+    }
+
+    @Operation(summary = "The counts so far, as sinter's CSV")
+    @GetMapping("/{id}/results.csv")
+    @ApiResponse(responseCode = "200", content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
+    ResponseEntity<byte[]> getResultsCsv(
+            @PathVariable long id,
+            @Parameter(description = "Other experiments, whose shots are added where their seeds differ")
+                    @RequestParam(defaultValue = "")
+                    List<Long> pool) {
+        if (pool.size() > MAX_POOLED || pool.contains(null)) {
+            throw Refusal.invalid("pool", "expected at most " + MAX_POOLED + " ids between commas");
+        }
+        var ids = new TreeSet<>(pool);
+        ids.add(id);
+        var export = new SinterExport();
+        long points = 0;
+        for (long member : ids) {
+            Experiment experiment = experiments.get(member);
+            if (ids.size() > 1 && experiment.spec() == null) {
+                throw Refusal.invalid(
+                        "pool", "experiment " + member + " was imported, so its shots may be those of another");
+            }
+            points += experiment.progress().points();
+            if (points > 10L * limits.points()) {
+                throw Refusal.invalid("pool", "these experiments have more than " + 10L * limits.points() + " points");
+            }
+            export.add(experiment, experiments.points(member));
+        }
+        var attachment =
+                ContentDisposition.attachment().filename("quilt-" + id + ".csv").build();
+        return ResponseEntity.ok()
+                .contentType(CSV)
+                .header(HttpHeaders.CONTENT_DISPOSITION, attachment.toString())
+                .body(SinterCsvWriter.write(export.rows()).getBytes(UTF_8));
+    }
+
+    @Operation(
+            summary = "Import sinter's CSV as a completed experiment",
+            requestBody =
+                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = "text/csv",
+                                            schema = @Schema(type = "string", format = "binary"))))
+    @PostMapping("/import")
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<Experiment> importExperiment(
+            @RequestParam(defaultValue = "sinter import") String name,
+            @RequestParam(defaultValue = "") List<String> tags,
+            @RequestParam(defaultValue = "d") String distanceKey,
+            @RequestParam(defaultValue = "p") String errorRateKey,
+            @Parameter(description = "Metadata keys that always split a decoder's series")
+                    @RequestParam(defaultValue = "")
+                    List<String> seriesKeys,
+            @Parameter(hidden = true) InputStream body,
+            @AuthenticationPrincipal Caller caller)
+            throws IOException {
+        byte[] file = body.readAllBytes();
+        List<TalliedPoint> points;
+        try (var unused = memory.reserve(SinterCsvReader.estimateBytes(file.length))) {
+            points = new SinterImport(distanceKey, errorRateKey, seriesKeys)
+                    .points(SinterCsvReader.read(file, limits.points()));
+        }
+        Experiment experiment = submissions.importCounts(name, tags, points, caller);
+        return ResponseEntity.created(URI.create("/api/v1/experiments/" + experiment.id()))
+                .body(experiment);
+    }
+}
