@@ -1,0 +1,67 @@
+import time
+from collections.abc import Iterable
+
+from tqdm.auto import tqdm
+
+from quiltqec._http import Connection, Json, QuiltError, with_query
+
+_FIRST_POLL_SECONDS = 0.05
+_LONGEST_POLL_SECONDS = 1.0
+
+
+class Experiment:
+    """An experiment on the service. Each method asks for the present state, and answers in the API's JSON."""
+
+    def __init__(self, connection: Connection, experiment_id: int) -> None:
+        self.id = experiment_id
+        self._connection = connection
+        self._path = f"/experiments/{experiment_id:d}"
+
+    def __repr__(self) -> str:
+        return f"Experiment({self.id})"
+
+    def details(self) -> Json:
+        """The spec, engine version, progress and status."""
+        return self._connection.get(self._path)
+
+    def points(self) -> list[Json]:
+        """The counts so far, a dictionary per point. `pandas.DataFrame` takes the list as it is."""
+        return list(self._connection.get(f"{self._path}/points")["points"])
+
+    def fits(self) -> list[Json]:
+        return list(self._connection.get(f"{self._path}/fits")["fits"])
+
+    def results_csv(self, pool: Iterable["Experiment"] = ()) -> str:
+        """The counts as sinter's CSV, with the independent shots of the experiments in `pool` added."""
+        path = with_query(f"{self._path}/results.csv", {"pool": [other.id for other in pool] or None})
+        return self._connection.request("GET", path).decode()
+
+    def cancel(self) -> None:
+        """Stops the experiment, and keeps its counts."""
+        self._connection.request("POST", f"{self._path}/cancel")
+
+    def wait(self, *, progress: bool = True, timeout: float | None = None) -> "Experiment":
+        """Waits until the experiment completes. If the wait is interrupted or times out, the experiment runs on.
+
+        Raises:
+            QuiltError: It failed or was cancelled.
+            TimeoutError: It is still going after `timeout` seconds.
+        """
+        start = time.monotonic()
+        pause = _FIRST_POLL_SECONDS
+        with tqdm(desc=f"experiment {self.id}", unit=" shots", unit_scale=True, disable=not progress) as bar:
+            while True:
+                details = self.details()
+                bar.total = details["progress"]["shotsTotal"]
+                bar.update(details["progress"]["shotsDone"] - bar.n)
+                status = details["status"]
+                if status == "completed":
+                    return self
+                if status == "cancelled":
+                    raise QuiltError(f"Experiment {self.id} was cancelled")
+                if status == "failed":
+                    raise QuiltError(f"Experiment {self.id} failed: {details['cause']}")
+                if timeout is not None and time.monotonic() - start >= timeout:
+                    raise TimeoutError(f"Experiment {self.id} is still {status} after {timeout} s")
+                time.sleep(pause)
+                pause = min(1.5 * pause, _LONGEST_POLL_SECONDS)

@@ -1,0 +1,111 @@
+import json
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import urlencode
+
+import numpy as np
+import urllib3
+
+Json = dict[str, Any]
+
+# A busy or restarting service gets about a minute; a wrong URL fails in a second.
+_RETRY = urllib3.Retry(
+    total=None,
+    connect=2,
+    read=2,
+    other=0,
+    status=30,
+    redirect=False,
+    allowed_methods=None,
+    status_forcelist=(429, 503),
+    backoff_factor=0.25,
+    backoff_max=2,
+    raise_on_status=False,
+)
+
+
+class QuiltError(Exception):
+    """The service refused a request, could not be reached, or did not complete an experiment.
+
+    Attributes:
+        status: The HTTP status of a refusal, otherwise None.
+    """
+
+    def __init__(self, message: str, status: int | None = None) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+def to_json(value: object) -> str:
+    """JSON text, in which NumPy's arrays and scalars stand for lists and numbers."""
+    return json.dumps(value, default=_plain)
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, np.ndarray | np.generic):
+        return value.tolist()
+    if isinstance(value, Mapping):
+        return dict(value)
+    if isinstance(value, range):
+        return list(value)
+    raise TypeError(f"{value!r} cannot be sent as JSON")
+
+
+class Connection:
+    """Requests to one service's API, over connections that are kept open."""
+
+    def __init__(self, url: str, token: str | None) -> None:
+        self.url = url.rstrip("/")
+        self._headers = {"Authorization": f"Bearer {token}"} if token else {}
+        self._pool = urllib3.PoolManager(maxsize=16, timeout=urllib3.Timeout(connect=10, read=None))
+
+    def get(self, path: str) -> Json:
+        answer: Json = json.loads(self.request("GET", path))
+        return answer
+
+    def post(self, path: str, value: object, headers: Mapping[str, str] | None = None) -> Json:
+        headers = {"Content-Type": "application/json", **(headers or {})}
+        answer: Json = json.loads(self.request("POST", path, to_json(value).encode(), headers))
+        return answer
+
+    def post_bytes(self, path: str, body: bytes, *, repeatable: bool = True) -> Json:
+        headers = {"Content-Type": "application/octet-stream"}
+        answer: Json = json.loads(self.request("POST", path, body, headers, repeatable=repeatable))
+        return answer
+
+    def request(
+        self,
+        method: str,
+        path: str,
+        body: bytes | None = None,
+        headers: Mapping[str, str] | None = None,
+        *,
+        repeatable: bool = True,
+    ) -> bytes:
+        try:
+            response = self._pool.request(
+                method,
+                f"{self.url}/api/v1{path}",
+                body=body,
+                headers={**self._headers, **(headers or {})},
+                retries=_RETRY if repeatable else _RETRY.new(read=0),
+                redirect=False,
+            )
+        except urllib3.exceptions.HTTPError as error:
+            raise QuiltError(f"No answer from Quilt at {self.url}. Is `./quilt serve` running? ({error})") from error
+        if response.status >= 300:
+            raise QuiltError(_cause(response), response.status)
+        return response.data
+
+
+def with_query(path: str, parameters: Mapping[str, object]) -> str:
+    """The path with those parameters that are not None."""
+    given = {name: value for name, value in parameters.items() if value is not None}
+    return f"{path}?{urlencode(given, doseq=True)}" if given else path
+
+
+def _cause(response: urllib3.BaseHTTPResponse) -> str:
+    try:
+        return str(json.loads(response.data)["detail"])
+    except (ValueError, KeyError, TypeError):
+        return f"HTTP {response.status}: {response.data[:200].decode(errors='replace')}"

@@ -1,0 +1,46 @@
+import os
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+import quiltqec
+
+LAUNCHER = Path(__file__).resolve().parents[3] / "quilt"
+
+
+@pytest.fixture(scope="session")
+def launcher():
+    return str(LAUNCHER)
+
+
+@pytest.fixture(scope="session")
+def url(launcher, tmp_path_factory):
+    """A service of the tests' own, on its own database."""
+    folder = tmp_path_factory.mktemp("service")
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("QUILT_")}
+    command = [launcher, "serve", "--port", "0", "--data-dir", folder / "data"]
+    with (
+        (folder / "log").open("w") as log,
+        subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, stderr=log, text=True) as service,
+    ):
+        try:
+            ready = re.search(r"http://\S+", service.stdout.readline())
+            assert ready, (folder / "log").read_text()
+            yield ready.group()
+        finally:
+            service.terminate()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _no_outside_settings():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.delenv("QUILT_TOKEN", raising=False)
+        patch.delenv("QUILT_URL", raising=False)
+        yield
+
+
+@pytest.fixture(scope="session")
+def client(url):
+    return quiltqec.Client(url)
