@@ -29,11 +29,11 @@ final class Patch {
 
     /** Puts the target on the layers {@code [from, to)}. A narrow target's window closes up when a full one's would. */
     void place(int axis, int from, int to, Geometry geometry) {
-        target.span(axis, from, to);
+        target.along(axis).cover(from, to);
         if (lattice.isPeriodic(axis) && geometry.a() + 2 * geometry.b() >= lattice.extent(axis)) {
-            window.span(axis, 0, lattice.extent(axis));
+            window.along(axis).cover(0, lattice.extent(axis));
         } else {
-            window.span(axis, from - geometry.b(), to + geometry.b());
+            window.along(axis).cover(from - geometry.b(), to + geometry.b());
         }
     }
 }

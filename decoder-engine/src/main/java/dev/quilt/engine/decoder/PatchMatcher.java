@@ -2,16 +2,20 @@ package dev.quilt.engine.decoder;
 
 import dev.quilt.engine.graph.DecodingGraph;
 import dev.quilt.engine.graph.IndexList;
+import dev.quilt.engine.graph.Lattice;
 import dev.quilt.engine.matching.Matcher;
 
 /** The paper's Algorithm 1, PatchMWPM. One thread's scratch state. */
 final class PatchMatcher {
     private final DecodingGraph graph;
+    private final Lattice lattice;
     private final Matcher matcher;
     private final IndexList defects = new IndexList();
+    private final IndexList cells = new IndexList();
 
     PatchMatcher(DecodingGraph graph) {
         this.graph = graph;
+        lattice = graph.lattice();
         matcher = new Matcher(graph);
     }
 
@@ -38,10 +42,18 @@ final class PatchMatcher {
     }
 
     private void project(IndexList edges, Cuboid target, IndexList into) {
+        // Looking the cells up in a loop of their own lets the cache misses overlap.
+        cells.clear();
+        cells.addAll(edges);
         for (int i = 0; i < edges.size(); i++) {
-            if (target.test(graph.owner(edges.get(i)))) {
-                into.add(edges.get(i));
-            }
+            cells.set(i, lattice.cell(graph.owner(edges.get(i))));
         }
+        int kept = 0;
+        for (int i = 0; i < edges.size(); i++) {
+            edges.set(kept, edges.get(i));
+            kept += target.holds(cells.get(i)) ? 1 : 0;
+        }
+        edges.truncate(kept);
+        into.addAll(edges);
     }
 }

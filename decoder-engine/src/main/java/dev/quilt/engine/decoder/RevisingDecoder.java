@@ -27,7 +27,7 @@ final class RevisingDecoder extends Decoder {
         original = new Syndrome(graph);
         residual = new Syndrome(graph);
         isActive = new ParitySet(tilings.get(0).tileCount());
-        everything = Cuboid.everything(graph.lattice()).toBox();
+        everything = new Cuboid(graph.lattice()).toBox();
     }
 
     @Override

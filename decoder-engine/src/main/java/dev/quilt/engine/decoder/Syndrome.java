@@ -22,11 +22,9 @@ final class Syndrome {
 
     /** Takes these defects, and refuses what exact matching would refuse. */
     void load(IndexList defects) {
-        for (int i = 0; i < defects.size(); i++) {
-            graph.requireDetector(defects.get(i));
-        }
         byPosition.clear();
         for (int i = 0; i < defects.size(); i++) {
+            graph.requireDetector(defects.get(i));
             int position = lattice.position(defects.get(i));
             if (byPosition.contains(position)) {
                 throw Presumption.repeated(defects.get(i));
@@ -66,8 +64,6 @@ final class Syndrome {
     void list(IndexList defects) {
         defects.clear();
         byPosition.collect(0, graph.nodeCount(), defects);
-        for (int i = 0; i < defects.size(); i++) {
-            defects.set(i, lattice.nodeAt(defects.get(i)));
-        }
+        lattice.toNodes(defects);
     }
 }

@@ -9,9 +9,11 @@ import java.util.Arrays;
 public final class Adjacency {
     private final int nodeCount;
     private final int[] firstArc;
-    private final int[] head;
-    private final long[] length;
-    private final int[] edge;
+
+    /** Two words for each arc, side by side for the cache's sake: its length, then its edge above its head. */
+    private final long[] words;
+
+    private final long[] shortestLength;
     private final long typicalLength;
 
     Adjacency(int nodeCount, int[] endpoints, double[] weights) {
@@ -25,10 +27,8 @@ public final class Adjacency {
         for (int node = 0; node < nodeCount; node++) {
             firstArc[node + 1] += firstArc[node];
         }
-        head = new int[firstArc[nodeCount]];
-        edge = new int[head.length];
-        // One spare entry lets shortestLength read past a last node that has no arcs.
-        length = new long[head.length + 1];
+        words = new long[2 * firstArc[nodeCount]];
+        shortestLength = new long[nodeCount];
 
         var lengths = new CanonicalLengths(nodeCount, weights);
         int[] nextArc = Arrays.copyOf(firstArc, nodeCount);
@@ -36,35 +36,20 @@ public final class Adjacency {
             int tail = endpoints[end];
             int e = end / 2;
             if (tail != DecodingGraph.BOUNDARY && Double.isFinite(weights[e])) {
-                int far = endpoints[end ^ 1];
-                insert(
-                        tail,
-                        nextArc[tail]++,
-                        far == DecodingGraph.BOUNDARY ? nodeCount : far,
-                        lengths.of(e, weights[e]),
-                        e);
+                int head = endpoints[end ^ 1] == DecodingGraph.BOUNDARY ? nodeCount : endpoints[end ^ 1];
+                int arc = nextArc[tail]++;
+                words[2 * arc] = lengths.of(e, weights[e]);
+                words[2 * arc + 1] = ((long) e << 32) | head;
+                if (arc == firstArc[tail] || length(arc) < shortestLength[tail]) {
+                    shortestLength[tail] = length(arc);
+                }
             }
         }
         long sum = 0;
-        for (int node = 0; node < nodeCount; node++) {
-            sum += shortestLength(node);
+        for (long length : shortestLength) {
+            sum += length;
         }
         typicalLength = sum / Math.max(1, nodeCount);
-    }
-
-    /** Fills a free slot, keeping the node's shortest arc first. */
-    private void insert(int tail, int freeSlot, int to, long arcLength, int arcEdge) {
-        int first = firstArc[tail];
-        int slot = freeSlot;
-        if (arcLength < length[first]) {
-            head[slot] = head[first];
-            length[slot] = length[first];
-            edge[slot] = edge[first];
-            slot = first;
-        }
-        head[slot] = to;
-        length[slot] = arcLength;
-        edge[slot] = arcEdge;
     }
 
     /** The node, one past the real ones, at which every boundary edge ends. No arc leaves it. */
@@ -83,15 +68,15 @@ public final class Adjacency {
 
     /** The node that an arc leads to. */
     public int head(int arc) {
-        return head[arc];
+        return (int) words[2 * arc + 1];
     }
 
     public long length(int arc) {
-        return length[arc];
+        return words[2 * arc];
     }
 
     public int edge(int arc) {
-        return edge[arc];
+        return (int) (words[2 * arc + 1] >>> 32);
     }
 
     /** The mean over the nodes of {@link #shortestLength}. */
@@ -101,6 +86,6 @@ public final class Adjacency {
 
     /** A length that none of the node's arcs falls below. */
     public long shortestLength(int node) {
-        return length[firstArc[node]];
+        return shortestLength[node];
     }
 }

@@ -25,6 +25,10 @@ public final class DecodingGraph {
     private final double[] weights;
     private final int[] firstObservable;
     private final int[] observables;
+
+    /** Few edges do, and a bit for each stays in cache where {@link #firstObservable} would not. */
+    private final ParitySet flipsAnObservable;
+
     private final int[] presumedEdges;
     private final int[] presumedObservables;
     private final Coordinates coordinates;
@@ -38,6 +42,12 @@ public final class DecodingGraph {
         weights = Arrays.copyOf(builder.weights, endpoints.length / 2);
         firstObservable = builder.firstObservable.toArray();
         observables = builder.observables.toArray();
+        flipsAnObservable = new ParitySet(weights.length);
+        for (int edge = 0; edge < weights.length; edge++) {
+            if (firstObservable[edge] < firstObservable[edge + 1]) {
+                flipsAnObservable.flip(edge);
+            }
+        }
         presumedEdges = builder.presumedEdges.toArray();
         presumedObservables = builder.presumedObservables.toArray();
         coordinates = builder.coordinates.copy();
@@ -111,8 +121,10 @@ public final class DecodingGraph {
         Arrays.fill(words, 0);
         for (int i = 0; i < edges.size(); i++) {
             int edge = edges.get(i);
-            for (int k = firstObservable[edge]; k < firstObservable[edge + 1]; k++) {
-                words[observables[k] >>> 6] ^= 1L << observables[k];
+            if (flipsAnObservable.contains(edge)) {
+                for (int k = firstObservable[edge]; k < firstObservable[edge + 1]; k++) {
+                    words[observables[k] >>> 6] ^= 1L << observables[k];
+                }
             }
         }
     }

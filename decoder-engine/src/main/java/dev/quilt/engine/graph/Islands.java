@@ -13,6 +13,9 @@ public final class Islands {
     /** The lowest node of each node's connected part, or the boundary node if the part reaches it. */
     private final int[] anchor;
 
+    /** Whether all nodes have the same anchor, as on the built-in codes. */
+    private final boolean isUniform;
+
     Islands(Adjacency adjacency) {
         int boundary = adjacency.boundaryNode();
         anchor = new int[boundary];
@@ -25,6 +28,7 @@ public final class Islands {
                 }
             }
         }
+        isUniform = Arrays.stream(anchor).allMatch(node -> node == anchor[0]);
     }
 
     /** Lists and anchors the part around a node, and says whether it reaches the boundary. */
@@ -59,6 +63,9 @@ public final class Islands {
      * @param scratch an empty set with room for one more than the graph's nodes, which is left empty
      */
     public void requireEvenParity(IndexList defects, ParitySet scratch) {
+        if (isUniform && defects.size() % 2 == 0) {
+            return;
+        }
         for (int i = 0; i < defects.size(); i++) {
             scratch.flip(anchor[defects.get(i)]);
         }

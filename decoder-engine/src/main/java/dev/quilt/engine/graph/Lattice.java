@@ -2,6 +2,8 @@ package dev.quilt.engine.graph;
 
 import dev.quilt.engine.InvalidInputException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A graph's nodes sorted into a grid of cells. Along each axis, the distinct coordinate values are numbered 0, 1, 2, …
@@ -17,30 +19,35 @@ public final class Lattice {
     private static final int CELLS_ALWAYS_ALLOWED = 1 << 20;
     private static final int CELLS_ALLOWED_PER_NODE = 16;
 
-    private final Coordinates coordinates;
-    private final int[] extent = new int[AXES];
-    private final int[] layers;
+    private final int dimensions;
+    private final Axis[] axes = new Axis[AXES];
+    private final int[] cells;
     private final int[] firstPosition;
     private final int[] nodeAt;
     private final int[] position;
+
+    /** Whether each node's position is its index, as on the built-in codes. That spares two look-ups per defect. */
+    private final boolean isInOrder;
+
     private final Islands islands;
 
     Lattice(Adjacency adjacency, Coordinates coordinates) {
         int nodeCount = adjacency.boundaryNode();
         requireCoordinates(adjacency, coordinates);
-        this.coordinates = coordinates;
-        layers = new int[AXES * nodeCount];
-        for (int axis = 0; axis < AXES; axis++) {
-            double[] values = coordinates.distinct(axis);
-            extent[axis] = Math.max(1, values.length);
+        dimensions = coordinates.dimensions();
+        cells = new int[nodeCount];
+        for (int k = 0, bitsUsed = 0; k < AXES; k++) {
+            double[] values = coordinates.distinct(k);
+            axes[k] = new Axis(Math.max(1, values.length), coordinates.isPeriodic(k), bitsUsed);
+            bitsUsed += axes[k].bits();
             for (int node = 0; node < nodeCount; node++) {
-                layers[AXES * node + axis] = Math.max(0, Arrays.binarySearch(values, coordinates.get(node, axis)));
+                cells[node] |= axes[k].cellBitsOf(Math.max(0, Arrays.binarySearch(values, coordinates.get(node, k))));
             }
         }
 
-        firstPosition = new int[cellCount(extent, nodeCount) + 1];
+        firstPosition = new int[cellCount(nodeCount) + 1];
         for (int node = 0; node < nodeCount; node++) {
-            firstPosition[cellOf(node) + 1]++;
+            firstPosition[rankOfCell(node) + 1]++;
         }
         for (int cell = 1; cell < firstPosition.length; cell++) {
             firstPosition[cell] += firstPosition[cell - 1];
@@ -49,9 +56,10 @@ public final class Lattice {
         position = new int[nodeCount];
         int[] nextPosition = firstPosition.clone();
         for (int node = 0; node < nodeCount; node++) {
-            position[node] = nextPosition[cellOf(node)]++;
+            position[node] = nextPosition[rankOfCell(node)]++;
             nodeAt[position[node]] = node;
         }
+        isInOrder = IntStream.range(0, nodeCount).allMatch(node -> position[node] == node);
         islands = new Islands(adjacency);
     }
 
@@ -64,48 +72,67 @@ public final class Lattice {
         }
     }
 
-    private static int cellCount(int[] extent, int nodeCount) {
-        double cells = (double) extent[0] * extent[1] * extent[2];
-        if (cells > Math.max(CELLS_ALWAYS_ALLOWED, (double) CELLS_ALLOWED_PER_NODE * nodeCount)) {
+    private int cellCount(int nodeCount) {
+        double count = (double) extent(0) * extent(1) * extent(2);
+        if (count > Math.max(CELLS_ALWAYS_ALLOWED, (double) CELLS_ALLOWED_PER_NODE * nodeCount)) {
             throw new InvalidInputException("The coordinates do not form a grid that windows can be cut from: "
-                    + nodeCount + " detectors take " + Arrays.toString(extent) + " distinct values along the axes");
+                    + nodeCount + " detectors take " + List.of(extent(0), extent(1), extent(2))
+                    + " distinct values along the axes");
         }
-        return (int) cells;
+        return (int) count;
     }
 
-    private int cellOf(int node) {
-        return (layer(node, 2) * extent[1] + layer(node, 1)) * extent[0] + layer(node, 0);
+    private int rankOfCell(int node) {
+        return rank(layer(node, 0), layer(node, 1), layer(node, 2));
+    }
+
+    private int rank(int x, int y, int z) {
+        return (z * extent(1) + y) * extent(0) + x;
     }
 
     /** How many axes the graph's coordinates use. */
     public int dimensions() {
-        return coordinates.dimensions();
+        return dimensions;
+    }
+
+    public Axis axis(int axis) {
+        return axes[axis];
     }
 
     /** The number of layers along an axis. */
     public int extent(int axis) {
-        return extent[axis];
+        return axes[axis].extent();
     }
 
     public boolean isPeriodic(int axis) {
-        return coordinates.isPeriodic(axis);
+        return axes[axis].isPeriodic();
+    }
+
+    /** A node's three layers, each in as few bits as its axis needs. The limit on cells keeps that within an int. */
+    public int cell(int node) {
+        return cells[node];
     }
 
     public int layer(int node, int axis) {
-        return layers[AXES * node + axis];
+        return axes[axis].layerOf(cells[node]);
     }
 
     public int position(int node) {
-        return position[node];
+        return isInOrder ? node : position[node];
     }
 
-    public int nodeAt(int position) {
-        return nodeAt[position];
+    /** Replaces each position in a list by its node. */
+    public void toNodes(IndexList positions) {
+        if (!isInOrder) {
+            for (int i = 0; i < positions.size(); i++) {
+                positions.set(i, nodeAt[positions.get(i)]);
+            }
+        }
     }
 
     /** The first position at or after cell (x, y, z). Here x may equal the extent, which gives the end of the row. */
     public int firstPosition(int x, int y, int z) {
-        return firstPosition[(z * extent[1] + y) * extent[0] + x];
+        return firstPosition[rank(x, y, z)];
     }
 
     public Islands islands() {

@@ -116,7 +116,7 @@ final class Claims {
         source[claim] = owner;
         distance[claim] = distance[from] + arcs.length(arc);
         cameFrom[claim] = from;
-        cameBy[claim] = arc;
+        cameBy[claim] = arcs.edge(arc);
         older[claim] = newest[owner];
         newest[owner] = claim;
         claimAt[node[claim]] = claim;
@@ -137,7 +137,7 @@ final class Claims {
     /** Appends the edges from a claim back to its source. */
     void appendTrail(int start, IndexList edges) {
         for (int claim = start; claim >= sourceCount; claim = cameFrom[claim]) {
-            edges.add(arcs.edge(cameBy[claim]));
+            edges.add(cameBy[claim]);
         }
     }
 

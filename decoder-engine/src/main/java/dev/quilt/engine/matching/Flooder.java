@@ -167,7 +167,9 @@ final class Flooder {
             return claims.isSource(farClaim) ? EventQueue.NEVER : arrival;
         }
         // Lengths are even and a tree hangs together by tight links, so all its radii share one parity.
-        return regions.family(farSource) == family ? EventQueue.NEVER : (arrival - overhangAtTimeZero(farClaim, farSource)) >> 1;
+        return regions.family(farSource) == family
+                ? EventQueue.NEVER
+                : (arrival - overhangAtTimeZero(farClaim, farSource)) >> 1;
     }
 
     /** Handles an arc's event, which may be out of date, and says whether it is a collision. */

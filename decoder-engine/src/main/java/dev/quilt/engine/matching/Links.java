@@ -21,7 +21,7 @@ final class Links {
     /** The claim on the near side of the arc or, for a joined link, its near half. */
     private int[] nearPart = new int[32];
 
-    private int[] arcOfPath = new int[16];
+    private int[] middleEdge = new int[16];
     private int count;
 
     Links(Claims claims, Adjacency arcs) {
@@ -51,7 +51,7 @@ final class Links {
     }
 
     int across(int nearClaim, int arc, int farClaim) {
-        return add(claims.source(nearClaim), nearClaim, arc, farClaim, claims.source(farClaim));
+        return add(claims.source(nearClaim), nearClaim, arcs.edge(arc), farClaim, claims.source(farClaim));
     }
 
     /** One link, then another that starts where it ends. */
@@ -62,13 +62,13 @@ final class Links {
     void appendEdges(int link, IndexList edges) {
         int next = link;
         while (true) {
-            int arc = arcOfPath[next >> 1];
-            if (arc == JOINED) {
+            int edge = middleEdge[next >> 1];
+            if (edge == JOINED) {
                 pending.add(nearPart[reverse(next)]);
                 next = nearPart[next];
                 continue;
             }
-            edges.add(arcs.edge(arc));
+            edges.add(edge);
             claims.appendTrail(nearPart[next], edges);
             claims.appendTrail(nearPart[reverse(next)], edges);
             if (pending.isEmpty()) {
@@ -78,11 +78,11 @@ final class Links {
         }
     }
 
-    private int add(int nearSource, int near, int arc, int far, int farSource) {
+    private int add(int nearSource, int near, int edge, int far, int farSource) {
         if (count == from.length) {
             from = Arrays.copyOf(from, 2 * count);
             nearPart = Arrays.copyOf(nearPart, 2 * count);
-            arcOfPath = Arrays.copyOf(arcOfPath, count);
+            middleEdge = Arrays.copyOf(middleEdge, count);
         }
         int link = count;
         count += 2;
@@ -90,7 +90,7 @@ final class Links {
         from[link + 1] = farSource;
         nearPart[link] = near;
         nearPart[link + 1] = far;
-        arcOfPath[link >> 1] = arc;
+        middleEdge[link >> 1] = edge;
         return link;
     }
 }

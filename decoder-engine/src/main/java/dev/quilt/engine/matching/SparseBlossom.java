@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * local. Each turn is limited, and the limit rises slowly from pass to pass, so that distant partners still meet halfway.
  */
 final class SparseBlossom {
+    /** The first passes take this many defects at a time, so that their trees find their part of the graph in cache. */
+    private static final int BLOCK = 2048;
+
     private final Adjacency arcs;
     private final Claims claims;
     private final Radii radii = new Radii();
@@ -24,6 +27,7 @@ final class SparseBlossom {
     private final Pairing pairing;
     private final Flooder flooder;
     private final AlternatingTree tree;
+    private final Prefetcher prefetcher;
     private final IndexList roots = new IndexList();
 
     /** Takes a fresh region past its neighbours, so that defects two edges apart meet in the first pass. */
@@ -33,6 +37,7 @@ final class SparseBlossom {
         arcs = graph.adjacency();
         shortestTurn = 1 + arcs.typicalLength() * 3 / 4;
         claims = new Claims(graph);
+        prefetcher = new Prefetcher(arcs, claims);
         links = new Links(claims, arcs);
         pairing = new Pairing(regions, links);
         flooder = new Flooder(arcs, claims, radii, regions, links);
@@ -51,23 +56,36 @@ final class SparseBlossom {
         flooder.confineTo(window);
 
         roots.clear();
-        for (int source = Claims.FIRST_DEFECT; source < sources; source++) {
-            if (pairing.linkOf(source) == Links.NONE && !pairWithNeighbour(source)) {
-                roots.add(source);
-            }
+        for (int first = Claims.FIRST_DEFECT; first < sources; first += BLOCK) {
+            int end = Math.min(first + BLOCK, sources);
+            int firstRoot = roots.size();
+            prefetcher.atSources(first, end);
+            pairNeighbours(first, end);
+            prefetcher.aroundRoots(roots, firstRoot);
+            growTrees(firstRoot, shortestTurn);
+            growTrees(firstRoot, shortestTurn);
         }
-        for (long elapsed = 0; !roots.isEmpty(); ) {
+        for (long elapsed = 2 * shortestTurn; !roots.isEmpty(); ) {
             long limit = Math.max(shortestTurn, elapsed / 4);
-            growEachTree(limit);
+            growTrees(0, limit);
             elapsed += limit;
         }
         pairing.appendEdges(sources, edges);
     }
 
-    /** Gives every unmatched region a turn, and keeps the roots that are still unmatched. */
-    private void growEachTree(long limit) {
-        int kept = 0;
-        for (int i = 0; i < roots.size(); i++) {
+    /** Pairs what is easy, and makes roots of the other sources. */
+    private void pairNeighbours(int from, int to) {
+        for (int source = from; source < to; source++) {
+            if (pairing.linkOf(source) == Links.NONE && !pairWithNeighbour(source)) {
+                roots.add(source);
+            }
+        }
+    }
+
+    /** Gives a turn to each root from {@code firstRoot} on, and keeps those that are still unmatched. */
+    private void growTrees(int firstRoot, long limit) {
+        int kept = firstRoot;
+        for (int i = firstRoot; i < roots.size(); i++) {
             int root = regions.outermost(roots.get(i));
             if (pairing.linkOf(root) == Links.NONE) {
                 Flooder.Outcome outcome = tree.search(root, limit);
@@ -87,7 +105,12 @@ final class SparseBlossom {
         long room = Long.MAX_VALUE;
         int tightest = -1;
         for (int arc = arcs.firstArc(node), end = arcs.endArc(node); arc < end; arc++) {
-            long reach = arcs.length(arc) - radii.atTimeZero(claims.at(arcs.head(arc)));
+            int claim = claims.at(arcs.head(arc));
+            if (claim >= claims.sourceCount()) {
+                // Another region has come this far, which calls for a real search.
+                return false;
+            }
+            long reach = arcs.length(arc) - radii.atTimeZero(claim);
             long closer = (reach - room) >> 63;
             room += (reach - room) & closer;
             tightest += (arc - tightest) & (int) closer;
@@ -96,11 +119,12 @@ final class SparseBlossom {
             return false;
         }
         int neighbour = claims.at(arcs.head(tightest));
-        if (neighbour == Claims.VACANT || !pairing.isAvailable(neighbour)) {
+        int far = regions.outermost(neighbour);
+        if (neighbour == Claims.VACANT || !pairing.isAvailable(far)) {
             return false;
         }
         radii.widen(source, room - radii.atTimeZero(source));
-        pairing.pair(source, links.across(source, tightest, neighbour), neighbour);
+        pairing.pair(source, links.across(source, tightest, neighbour), far);
         return true;
     }
 }

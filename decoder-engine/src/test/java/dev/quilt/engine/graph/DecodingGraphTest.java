@@ -60,7 +60,7 @@ class DecodingGraphTest {
 
         assertThat(IntStream.range(0, 3).map(lattice::extent)).containsExactly(3, 2, 1);
         assertThat(IntStream.range(0, 5).map(node -> lattice.layer(node, 0))).containsExactly(2, 0, 1, 1, 0);
-        assertThat(IntStream.range(0, 5).map(lattice::nodeAt)).containsExactly(1, 4, 2, 0, 3);
+        assertThat(IntStream.range(0, 5).map(lattice::position)).containsExactly(3, 0, 2, 4, 1);
     }
 
     @Test

@@ -1,0 +1,57 @@
+package dev.quilt.engine.decoder;
+
+import dev.quilt.engine.graph.Axis;
+
+/** A movable run of layers along one axis. On a periodic axis it may wrap round. */
+final class Span {
+    private final Axis axis;
+    private int start;
+    private int length;
+
+    /** Starts out as the whole axis. */
+    Span(Axis axis) {
+        this.axis = axis;
+        length = axis.extent();
+    }
+
+    /** Covers the layers {@code [from, to)}, as far as an open axis reaches. */
+    void cover(int from, int to) {
+        if (!axis.isPeriodic()) {
+            start = Math.max(from, 0);
+            length = Math.min(to, axis.extent()) - start;
+        } else if (to - from < axis.extent()) {
+            start = Math.floorMod(from, axis.extent());
+            length = to - from;
+        } else {
+            start = 0;
+            length = axis.extent();
+        }
+    }
+
+    int start() {
+        return start;
+    }
+
+    int length() {
+        return length;
+    }
+
+    /** How many of the layers come after the wrap, from layer 0 on. */
+    int wrapped() {
+        return Math.max(0, start + length - axis.extent());
+    }
+
+    boolean isWholeAxis() {
+        return length == axis.extent();
+    }
+
+    int layerAt(int offset) {
+        return start + offset < axis.extent() ? start + offset : start + offset - axis.extent();
+    }
+
+    /** How many of the layers lie beyond a cell's. Negative if the cell is outside. */
+    int room(int cell) {
+        int offset = axis.layerOf(cell) - start;
+        return length - 1 - (offset + (axis.extent() & (offset >> 31)));
+    }
+}
