@@ -1,3 +1,9 @@
 import { render } from "preact";
+import { App } from "./shell/App";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/layout.css";
+import "./styles/data.css";
+import "./styles/playground.css";
 
-render(<h1>Quilt</h1>, document.body);
+render(<App />, document.body);

@@ -1,0 +1,10 @@
+import { api, body } from "./client";
+import type { Experiment, Point } from "./types";
+
+export function getExperiment(id: number, signal?: AbortSignal): Promise<Experiment> {
+  return body(api.GET("/api/v1/experiments/{id}", { params: { path: { id } }, signal }));
+}
+
+export async function getPoints(id: number, signal?: AbortSignal): Promise<Point[]> {
+  return (await body(api.GET("/api/v1/experiments/{id}/points", { params: { path: { id } }, signal }))).points;
+}

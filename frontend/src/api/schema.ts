@@ -1,0 +1,2484 @@
+// Generated from the service's OpenAPI document by `npm run types`. Do not edit.
+
+export interface paths {
+    "/api/v1/baselines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** All baselines, by name */
+        get: operations["listBaselines"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/baselines/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One baseline */
+        get: operations["getBaseline"];
+        /** Keep a copy of an experiment's counts under a name */
+        put: operations["pinBaseline"];
+        post?: never;
+        /** Remove a baseline, leaving its experiment */
+        delete: operations["unpinBaseline"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/baselines/{name}/counts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A baseline's counts
+         * @description Saved as a file, they serve `quilt run --baseline FILE`.
+         */
+        get: operations["getBaselineCounts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/decode": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Decode one syndrome of a built-in code */
+        post: operations["decode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/decode/batch": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Decode a batch of shots of an uploaded model or a built-in code */
+        post: operations["decodeBatch"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A page of experiments, newest first */
+        get: operations["listExperiments"];
+        put?: never;
+        /**
+         * Queue an experiment
+         * @description The body may also be `application/yaml`.
+         */
+        post: operations["submitExperiment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** An experiment's spec, status and progress */
+        get: operations["getExperiment"];
+        put?: never;
+        post?: never;
+        /** Delete an experiment with its points and fits */
+        delete: operations["deleteExperiment"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/buffer": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The buffer b_c(p, η; ρ), from the measured data and from the closed form */
+        get: operations["getBuffer"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/buffer-curves": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** b_c at every calibrated error rate, for each of several tolerances */
+        get: operations["getBufferCurves"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Stop an experiment and keep its counts */
+        post: operations["cancelExperiment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/comparison": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Judge an experiment against a named baseline, or against another experiment */
+        get: operations["getComparison"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/comparison.md": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The comparison as a Markdown summary */
+        get: operations["getComparisonAsMarkdown"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/comparison.xml": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The comparison as JUnit XML */
+        get: operations["getComparisonAsJUnit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/extend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Sample more shots, giving the counts of one longer run */
+        post: operations["extendExperiment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/fits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An experiment's fits
+         * @description With any bound, a refit on that window that is not stored.
+         */
+        get: operations["getFits"];
+        put?: never;
+        /** Refit on a window, and store that in place of the earlier fits */
+        post: operations["refit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/points": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The counts so far, with 95% intervals */
+        get: operations["getPoints"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/points/{index}/shots/{shot}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Draw one shot of a point again */
+        get: operations["replayShot"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/results.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The counts so far, as sinter's CSV */
+        get: operations["getResultsCsv"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/{id}/resume": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Continue a cancelled or failed experiment from its counts */
+        post: operations["resumeExperiment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import sinter's CSV as a completed experiment */
+        post: operations["importExperiment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/experiments/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Check a spec and count its points and shots, without running it */
+        post: operations["previewExperiment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The name and role that this request acts under */
+        get: operations["getCaller"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/models": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A page of the uploaded models, newest first */
+        get: operations["listModels"];
+        put?: never;
+        /**
+         * Upload a Stim detector error model, or a check matrix as JSON
+         * @description Answers 201, or 200 if the same bytes were uploaded before.
+         */
+        post: operations["uploadModel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/models/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A model's sizes */
+        get: operations["getModel"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/models/{id}/decode": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Decode one syndrome of an uploaded model */
+        post: operations["decodeModel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/models/{id}/edges": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The detectors of each edge, which is what a correction's numbers stand for */
+        get: operations["getModelEdges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/models/{id}/source": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The bytes that were uploaded */
+        get: operations["getModelSource"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/presets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The paper's figures and open questions, as experiments */
+        get: operations["listPresets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/presets/{name}/spec": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A preset's spec, ready to submit
+         * @description 409 until the preset that it requires has completed.
+         */
+        get: operations["getPresetSpec"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/workers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The live workers and their queue */
+        get: operations["listWorkers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        AdaptiveSpec: {
+            /**
+             * Format: int64
+             * @description The id of a finished matching-ratio experiment
+             */
+            calibration: number;
+            /**
+             * Format: double
+             * @description ρ = a/b
+             * @default 1
+             */
+            ratio?: number;
+            /**
+             * Format: double
+             * @description η, the mismatch allowed
+             * @default 0.02
+             */
+            tolerance?: number;
+        };
+        Baseline: {
+            /**
+             * Format: int64
+             * @description Absent once that experiment is deleted
+             */
+            experimentId?: number;
+            experimentName: string;
+            /** @enum {string} */
+            kind: "logical-failure" | "matching-ratio";
+            name: string;
+            /** Format: date-time */
+            pinnedAt: string;
+            pinnedBy: string;
+        };
+        BaselineList: {
+            baselines: components["schemas"]["Baseline"][];
+        };
+        BatchQuery: {
+            /** @enum {string} */
+            code?: "toric" | "rotated-surface";
+            /** @description Adds each shot's edges */
+            corrections?: boolean;
+            /** @description A decoder as JSON text; exact matching by default */
+            decoder?: string;
+            /**
+             * Format: int32
+             * @description The bits in a shot. Packed bytes cannot show a small mistake in it, so it is checked
+             */
+            detectors?: number;
+            /** Format: int32 */
+            distance?: number;
+            /**
+             * Format: double
+             * @description Needed by an adaptive geometry, and beside `measurementErrorRate`
+             */
+            errorRate?: number;
+            /** @description Of the body: b8 (the default), 01, r8, hits, dets or ptb64 */
+            format?: string;
+            /** Format: double */
+            measurementErrorRate?: number;
+            /** @description An uploaded model's id, in place of `code` and `distance` */
+            model?: string;
+            /** @enum {string} */
+            noise?: "dephasing" | "phenomenological";
+            rounds?: unknown;
+            /** @description Adds each shot's weight */
+            weights?: boolean;
+        };
+        BatchResult: {
+            /** @description Only on request: each shot's edges, ascending */
+            corrections?: number[][];
+            /** Format: int32 */
+            detectors: number;
+            /** Format: int32 */
+            observableCount: number;
+            /**
+             * Format: byte
+             * @description The predictions in the b8 format, as base64
+             */
+            observables: string;
+            /** Format: int64 */
+            shots: number;
+            /** @description The shots that a round cap left with residual defects */
+            unresolvedShots: number[];
+            /** @description Only on request */
+            weights?: number[];
+        };
+        BinaryMatrix: {
+            columns: number[][];
+            /** Format: int32 */
+            rows: number;
+        };
+        Box: {
+            origin: number[];
+            size: number[];
+        };
+        BufferChoice: {
+            closedForm?: components["schemas"]["ClosedFormBuffer"];
+            /** Format: int32 */
+            distance: number;
+            /** Format: double */
+            errorRate: number;
+            interpolated: boolean;
+            measured?: components["schemas"]["MeasuredBuffer"];
+            /** Format: double */
+            ratio: number;
+            /** Format: double */
+            tolerance: number;
+            warnings: string[];
+        };
+        BufferCurves: {
+            choices: components["schemas"]["BufferChoice"][];
+        };
+        Caller: {
+            name: string;
+            /** @enum {string} */
+            role: "read" | "write" | "admin";
+        };
+        CheckMatrix: {
+            checkMatrix: components["schemas"]["BinaryMatrix"];
+            /** @description One position for each row, to cut windows by */
+            coordinates?: number[][];
+            /** @description Row k has the columns that flip observable k */
+            observables?: components["schemas"]["BinaryMatrix"];
+            /** @description In place of `weights`. Experiments need them to sample */
+            probabilities?: number[];
+            /** @description One for each column; 1 by default */
+            weights?: number[];
+        };
+        ClosedFormBuffer: {
+            /** Format: int32 */
+            a: number;
+            /** Format: int32 */
+            b: number;
+            extrapolated: boolean;
+            unrounded: components["schemas"]["Estimate"];
+        };
+        CodeSpec: {
+            /** Format: int32 */
+            distance: number;
+            /** @enum {string} */
+            type: "toric" | "rotated-surface";
+        };
+        ComparisonReport: {
+            baseline: string;
+            candidate: string;
+            /**
+             * Format: double
+             * @description The relative rise of a rate that the shots had to be able to show
+             */
+            effect: number;
+            /** Format: double */
+            falseAlarmRate: number;
+            parameters: components["schemas"]["ParameterVerdict"][];
+            points: components["schemas"]["PointVerdict"][];
+            reason: string;
+            /** @enum {string} */
+            verdict: "passed" | "regressed" | "inconclusive";
+            warnings: string[];
+        };
+        CountedRate: {
+            /** Format: int64 */
+            failures: number;
+            /** Format: double */
+            high: number;
+            /** Format: double */
+            low: number;
+            /** Format: double */
+            rate: number;
+            /** Format: int64 */
+            shots: number;
+            /** Format: int64 */
+            trials: number;
+        };
+        CurvePoint: {
+            /** Format: double */
+            x: number;
+            /** Format: double */
+            y: number;
+        };
+        DecodeRequest: {
+            code: components["schemas"]["CodeSpec"];
+            /** @description Exact matching by default */
+            decoder?: components["schemas"]["DecoderOptions"];
+            /** @description The detectors that fired */
+            defects?: number[];
+            /**
+             * Format: double
+             * @description Needed by an adaptive geometry, and beside `measurementErrorRate`
+             */
+            errorRate?: number;
+            /** @description The edges that suffered an error, in place of `defects` */
+            errors?: number[];
+            /** Format: double */
+            measurementErrorRate?: number;
+            /** @enum {string} */
+            noise?: "dephasing" | "phenomenological";
+            rounds?: unknown;
+            /** @description 0 or 1 for each detector, in place of `defects` */
+            syndrome?: number[];
+            /** @description Adds each round's windows, commits and residual */
+            trace?: boolean;
+        };
+        DecodeResponse: {
+            correction: number[];
+            /** @description Only if the request gave `errors` */
+            defects?: number[];
+            /** @description Only if the request gave `errors`: whether an observable is wrong or a defect is left */
+            failed?: boolean;
+            observables: number[];
+            residualDefects: number[];
+            /** Format: int32 */
+            rounds: number;
+            trace?: components["schemas"]["Round"][];
+            /**
+             * Format: int32
+             * @description The number of edges in the correction
+             */
+            weight: number;
+        };
+        DecoderOptions: {
+            a?: unknown;
+            adaptive?: components["schemas"]["AdaptiveSpec"];
+            b?: unknown;
+            /** Format: int32 */
+            maxRounds?: number;
+            /** @description The lowest corner of a `patch` decoder's target */
+            origin?: number[];
+            /** @enum {string} */
+            schedule?: "checkerboard" | "sequential";
+            /** @description `mwpm`, `patch`, `composite` or `revising`; imported counts name their own */
+            type: string;
+        };
+        Estimate: {
+            /** Format: double */
+            high: number;
+            /** Format: double */
+            low: number;
+            /** Format: double */
+            value: number;
+        };
+        Experiment: {
+            /** @description Why it failed */
+            cause?: string;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Format: int32
+             * @description Absent if the counts were imported
+             */
+            engineVersion?: number;
+            /** Format: date-time */
+            finishedAt?: string;
+            /** Format: int64 */
+            id: number;
+            /** @enum {string} */
+            kind: "logical-failure" | "matching-ratio";
+            name: string;
+            owner: string;
+            progress: components["schemas"]["Progress"];
+            /** @description Absent if the counts were imported */
+            spec?: components["schemas"]["ExperimentSpec"];
+            /** Format: date-time */
+            startedAt?: string;
+            /** @enum {string} */
+            status: "queued" | "running" | "completed" | "failed" | "cancelled";
+            tags: string[];
+        };
+        ExperimentPage: {
+            experiments: components["schemas"]["Experiment"][];
+            /** Format: int32 */
+            page: number;
+            /** Format: int32 */
+            size: number;
+            /** Format: int64 */
+            total: number;
+        };
+        ExperimentSpec: {
+            /**
+             * @description `toric`, unless `models` are given
+             * @enum {string}
+             */
+            code?: "toric" | "rotated-surface";
+            /** @description For `logical-failure`; exact matching by default */
+            decoders?: components["schemas"]["DecoderOptions"][];
+            distances?: number[];
+            /** @description A list, or a range that includes both ends. Answers hold the list. */
+            errorRates?: number[] | {
+                from: number;
+                step: number;
+                to: number;
+            };
+            /** @description For `matching-ratio` */
+            geometries?: components["schemas"]["GeometrySpec"][];
+            /** @enum {string} */
+            kind: "logical-failure" | "matching-ratio";
+            /**
+             * Format: int64
+             * @description A point stops at the shot that brings its failures to this
+             */
+            maxFailures?: number;
+            /**
+             * Format: double
+             * @description Of phenomenological noise; the error rate by default
+             */
+            measurementErrorRate?: number;
+            /** @description Uploaded models, in place of `code`, `distances` and `errorRates` */
+            models?: components["schemas"]["LabelledModel"][];
+            name?: string;
+            /**
+             * @description `dephasing` by default
+             * @enum {string}
+             */
+            noise?: "dephasing" | "phenomenological";
+            rounds?: unknown;
+            /**
+             * Format: int64
+             * @description Drawn and stored if left out
+             */
+            seed?: number | string;
+            /**
+             * Format: int64
+             * @description For each point
+             */
+            shots: number;
+            tags?: string[];
+        };
+        Extension: {
+            /**
+             * Format: int64
+             * @description A higher limit, if the experiment has one
+             */
+            maxFailures?: number;
+            /**
+             * Format: int64
+             * @description The new total for each point
+             */
+            shots?: number;
+        };
+        FitList: {
+            fits: components["schemas"]["FitResult"][];
+            /** @description False for a trial window, and for counts that are not final */
+            stored: boolean;
+            window: components["schemas"]["FitWindow"];
+        };
+        FitResult: {
+            /**
+             * Format: int32
+             * @description If all points share it
+             */
+            a?: number;
+            alpha?: components["schemas"]["Estimate"];
+            amplitude?: components["schemas"]["Estimate"];
+            /**
+             * Format: int32
+             * @description If all points share it
+             */
+            b?: number;
+            /** Format: double */
+            chi2PerDof?: number;
+            /** @description The fitted rate against a scan's length, or against (p − p0) d^(1/ν) */
+            curve: components["schemas"]["CurvePoint"][];
+            /**
+             * Format: int32
+             * @description If there is only one
+             */
+            distance?: number;
+            distances: number[];
+            /** Format: int32 */
+            dof?: number;
+            /** Format: double */
+            errorRate?: number;
+            inverseXi?: components["schemas"]["Estimate"];
+            method: string;
+            /** @enum {string} */
+            model: "ansatz" | "target-scan" | "buffer-scan" | "diagonal-scan" | "crossing" | "collapse";
+            nu?: components["schemas"]["Estimate"];
+            p0?: components["schemas"]["Estimate"];
+            p0Shift?: components["schemas"]["Estimate"];
+            p0WithoutSmallest?: components["schemas"]["Estimate"];
+            points: components["schemas"]["FittedPoint"][];
+            power?: components["schemas"]["Estimate"];
+            rate?: components["schemas"]["Estimate"];
+            /** @description Why the data support no fit */
+            refusal?: string;
+            series?: string;
+            /** @description What was fitted, in words */
+            subject: string;
+            warnings: string[];
+            xi?: components["schemas"]["Estimate"];
+        };
+        FittedPoint: {
+            /** Format: int32 */
+            a?: number;
+            /** Format: int32 */
+            b?: number;
+            /** Format: int32 */
+            distance: number;
+            /** Format: double */
+            errorRate: number;
+            /** Format: int32 */
+            index: number;
+            /** Format: double */
+            rate: number;
+        };
+        FitWindow: {
+            /** Format: int32 */
+            maxA?: number;
+            /** Format: int32 */
+            maxB?: number;
+            /** Format: int32 */
+            maxDistance?: number;
+            /** Format: double */
+            maxErrorRate?: number;
+            /** Format: int32 */
+            minA?: number;
+            /** Format: int32 */
+            minB?: number;
+            /** Format: int32 */
+            minDistance?: number;
+            /** Format: double */
+            minErrorRate?: number;
+        };
+        GeometrySpec: {
+            a: unknown;
+            b: unknown;
+        };
+        LabelledModel: {
+            /** Format: int32 */
+            distance: number;
+            /** Format: double */
+            errorRate: number;
+            model: string;
+        };
+        /** @description A whole number, or a fraction of the distance such as `d/8`. */
+        Length: number | string;
+        LiveWorker: {
+            /** Format: int32 */
+            busyThreads: number;
+            /** Format: int32 */
+            engineVersion: number;
+            host: string;
+            id: string;
+            /** Format: date-time */
+            lastSeen: string;
+            /**
+             * Format: int64
+             * @description Since the worker started, summed over points
+             */
+            shots: number;
+            /**
+             * Format: double
+             * @description Since the heartbeat before
+             */
+            shotsPerSecond: number;
+            /** Format: date-time */
+            startedAt: string;
+            /** Format: int32 */
+            threads: number;
+        };
+        MeasuredBuffer: {
+            /** Format: int32 */
+            a: number;
+            /** Format: int32 */
+            b: number;
+            /** Format: int32 */
+            high?: number;
+            /** Format: int32 */
+            low: number;
+            mismatch: components["schemas"]["Estimate"];
+        };
+        ModelDecodeRequest: {
+            /** @description Exact matching by default */
+            decoder?: components["schemas"]["DecoderOptions"];
+            /** @description The detectors that fired */
+            defects?: number[];
+            /** @description 0 or 1 for each detector, in place of `defects` */
+            syndrome?: number[];
+        };
+        ModelDecoding: {
+            /** @description Edges, ascending. For a check matrix they are its columns */
+            correction: number[];
+            observables: number[];
+            residualDefects: number[];
+            /** Format: int32 */
+            rounds: number;
+            /** Format: double */
+            weight: number;
+        };
+        ModelEdges: {
+            /** @description Element j has the one or two detectors of edge j; none if it cannot occur */
+            edges: number[][];
+        };
+        ModelPage: {
+            models: components["schemas"]["ModelSummary"][];
+            /** Format: int32 */
+            page: number;
+            /** Format: int32 */
+            size: number;
+            /** Format: int64 */
+            total: number;
+        };
+        ModelSummary: {
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: int32 */
+            detectors: number;
+            /**
+             * Format: int32
+             * @description Of the detectors' coordinates; 0 if some have none
+             */
+            dimensions: number;
+            /** Format: int32 */
+            edges: number;
+            /** @enum {string} */
+            format: "detector-error-model" | "check-matrix";
+            /** @description The SHA-256 of the uploaded bytes */
+            id: string;
+            /** Format: int32 */
+            observables: number;
+            /** @description Who uploaded it first */
+            owner: string;
+        };
+        ParameterVerdict: {
+            baseline: components["schemas"]["Estimate"];
+            candidate: components["schemas"]["Estimate"];
+            /** @enum {string} */
+            finding: "unchanged" | "regressed" | "improved" | "changed";
+            model: string;
+            parameter: string;
+            /** Format: double */
+            pValue: number;
+            subject: string;
+        };
+        Pin: {
+            /** Format: int64 */
+            experimentId: number;
+        };
+        Point: {
+            /** Format: int32 */
+            a?: number;
+            /** Format: int32 */
+            b?: number;
+            decoder?: components["schemas"]["DecoderOptions"];
+            /**
+             * Format: int64
+             * @description Nodes of each parallel step's largest window, summed over steps and shots
+             */
+            depth: number;
+            /** Format: int32 */
+            distance: number;
+            /** Format: double */
+            errorRate: number;
+            /** @description The numbers of the first failed shots */
+            failedShots: number[];
+            /** Format: int64 */
+            failures: number;
+            /** @description Failures by shot number modulo 128; only on request */
+            failuresByGroup?: number[];
+            geometry?: components["schemas"]["GeometrySpec"];
+            /** Format: double */
+            high: number;
+            /** Format: int32 */
+            index: number;
+            /**
+             * Format: double
+             * @description The lower end of the rate's 95% interval
+             */
+            low: number;
+            model?: string;
+            /**
+             * Format: int32
+             * @description The decoding graph's size; 0 if imported
+             */
+            nodes: number;
+            /** Format: double */
+            rate: number;
+            /** @description Element r counts the shots that took r rounds */
+            roundsHistogram: number[];
+            /** @description Names the decoder or geometry, the same at every distance and error rate */
+            series: string;
+            /** Format: int64 */
+            shots: number;
+            /**
+             * Format: int64
+             * @description Patches for a matching ratio, otherwise shots
+             */
+            trials: number;
+            /**
+             * Format: int64
+             * @description Shots that ended with residual defects
+             */
+            unresolved: number;
+            /**
+             * Format: int64
+             * @description Nodes of all windows solved, summed over shots
+             */
+            work: number;
+        };
+        PointList: {
+            points: components["schemas"]["Point"][];
+        };
+        PointVerdict: {
+            baseline: components["schemas"]["CountedRate"];
+            baselineSeries: string;
+            candidate: components["schemas"]["CountedRate"];
+            /**
+             * Format: double
+             * @description The relative rise that these shots show four times in five
+             */
+            detectableRise?: number;
+            /** Format: int32 */
+            distance: number;
+            /** Format: double */
+            errorRate: number;
+            /** @enum {string} */
+            finding: "unchanged" | "regressed" | "improved" | "inconclusive";
+            /**
+             * Format: double
+             * @description Of the rise, corrected for the number of points
+             */
+            pValue: number;
+            series: string;
+        };
+        Preset: {
+            description: string;
+            full?: components["schemas"]["ExperimentSpec"];
+            /** @enum {string} */
+            kind: "logical-failure" | "matching-ratio";
+            name: string;
+            quick?: components["schemas"]["ExperimentSpec"];
+            /** @description The preset that must have completed first, at the same size */
+            requires?: string;
+            title: string;
+        };
+        PresetList: {
+            presets: components["schemas"]["Preset"][];
+        };
+        Problem: {
+            /** @description The cause, with the bad value. */
+            detail: string;
+            /** @description A path such as `decoders[1].a`. */
+            field?: string;
+            instance?: string;
+            /** Format: int32 */
+            status: number;
+            title?: string;
+        };
+        Progress: {
+            /**
+             * Format: double
+             * @description Of the expected computing time, from 0 to 1
+             */
+            fraction: number;
+            /** Format: int32 */
+            points: number;
+            /** Format: double */
+            secondsLeft?: number;
+            /**
+             * Format: int64
+             * @description Summed over points
+             */
+            shotsDone: number;
+            /**
+             * Format: int64
+             * @description Points that reach `maxFailures` stop short of their share
+             */
+            shotsTotal: number;
+        };
+        ReplayedShot: {
+            defects: number[];
+            /** @description 0 or 1 for each observable: what the errors did */
+            observables: number[];
+            /** @description The body for `POST /decode` that decodes the shot as the point did; absent for an uploaded model */
+            request?: components["schemas"]["DecodeRequest"];
+        };
+        Round: {
+            /** Format: int32 */
+            a: number;
+            /** Format: int32 */
+            b: number;
+            residualDefects: number[];
+            windows: components["schemas"]["Window"][];
+        };
+        RunCounts: {
+            experiment: components["schemas"]["RunHeader"];
+            points: components["schemas"]["RunPoint"][];
+        };
+        RunHeader: {
+            /** @enum {string} */
+            kind: "logical-failure" | "matching-ratio";
+            name: string;
+            spec?: components["schemas"]["RunNoise"];
+        };
+        RunNoise: {
+            /** @enum {string} */
+            code?: "toric" | "rotated-surface";
+            /** Format: double */
+            measurementErrorRate?: number;
+            models?: components["schemas"]["LabelledModel"][];
+            /** @enum {string} */
+            noise?: "dephasing" | "phenomenological";
+            rounds?: unknown;
+        };
+        RunPoint: {
+            /** Format: int32 */
+            a?: number;
+            /** Format: int32 */
+            b?: number;
+            /** Format: int32 */
+            distance: number;
+            /** Format: double */
+            errorRate: number;
+            /** Format: int64 */
+            failures: number;
+            failuresByGroup?: number[];
+            series: string;
+            /** Format: int64 */
+            shots: number;
+            /** Format: int64 */
+            trials: number;
+        };
+        SweepSize: {
+            /** Format: int32 */
+            points: number;
+            /** Format: int64 */
+            shots: number;
+        };
+        Window: {
+            /** Format: int32 */
+            colour: number;
+            edges: number[];
+            target: components["schemas"]["Box"];
+            window: components["schemas"]["Box"];
+        };
+        WorkerList: {
+            /**
+             * Format: int32
+             * @description The server's; a worker with another takes none of its work
+             */
+            engineVersion: number;
+            /** Format: int64 */
+            partitionsRunning: number;
+            /** Format: int64 */
+            partitionsWaiting: number;
+            workers: components["schemas"]["LiveWorker"][];
+        };
+    };
+    responses: never;
+    parameters: never;
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    listBaselines: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BaselineList"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getBaseline: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Baseline"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    pinBaseline: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Pin"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Baseline"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    unpinBaseline: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getBaselineCounts: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunCounts"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    decode: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DecodeRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DecodeResponse"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    decodeBatch: {
+        parameters: {
+            query?: {
+                batch?: components["schemas"]["BatchQuery"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BatchResult"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listExperiments: {
+        parameters: {
+            query?: {
+                kind?: "logical-failure" | "matching-ratio" | null;
+                /** @description Part of the name, in any letter case */
+                name?: string;
+                owner?: string;
+                /** @description From 0 */
+                page?: number;
+                size?: number;
+                status?: "queued" | "running" | "completed" | "failed" | "cancelled" | null;
+                tag?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExperimentPage"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    submitExperiment: {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string | null;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ExperimentSpec"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experiment"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getExperiment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experiment"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteExperiment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getBuffer: {
+        parameters: {
+            query: {
+                distance?: number | null;
+                errorRate: number;
+                ratio?: number;
+                tolerance?: number;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BufferChoice"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getBufferCurves: {
+        parameters: {
+            query?: {
+                distance?: number | null;
+                ratio?: number;
+                tolerances?: number[];
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BufferCurves"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelExperiment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experiment"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getComparison: {
+        parameters: {
+            query?: {
+                baseline?: string | null;
+                baselineExperiment?: number | null;
+                effect?: number;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ComparisonReport"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getComparisonAsMarkdown: {
+        parameters: {
+            query?: {
+                baseline?: string | null;
+                baselineExperiment?: number | null;
+                effect?: number;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/markdown;charset=UTF-8": string;
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getComparisonAsJUnit: {
+        parameters: {
+            query?: {
+                baseline?: string | null;
+                baselineExperiment?: number | null;
+                effect?: number;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/xml;charset=UTF-8": string;
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    extendExperiment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Extension"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experiment"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getFits: {
+        parameters: {
+            query?: {
+                maxA?: number | null;
+                maxB?: number | null;
+                maxDistance?: number | null;
+                maxErrorRate?: number | null;
+                minA?: number | null;
+                minB?: number | null;
+                minDistance?: number | null;
+                minErrorRate?: number | null;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FitList"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    refit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FitWindow"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FitList"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getPoints: {
+        parameters: {
+            query?: {
+                groups?: boolean;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PointList"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    replayShot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+                index: number;
+                shot: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReplayedShot"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getResultsCsv: {
+        parameters: {
+            query?: {
+                /** @description Other experiments, whose shots are added where their seeds differ */
+                pool?: number[];
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    resumeExperiment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experiment"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    importExperiment: {
+        parameters: {
+            query?: {
+                distanceKey?: string;
+                errorRateKey?: string;
+                name?: string;
+                /** @description Metadata keys that always split a decoder's series */
+                seriesKeys?: string[];
+                tags?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "text/csv": string;
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experiment"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    previewExperiment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ExperimentSpec"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SweepSize"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getCaller: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Caller"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listModels: {
+        parameters: {
+            query?: {
+                page?: number;
+                size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelPage"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    uploadModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CheckMatrix"];
+                "text/plain": string;
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelSummary"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelSummary"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    decodeModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModelDecodeRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelDecoding"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getModelEdges: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelEdges"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getModelSource: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listPresets: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PresetList"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getPresetSpec: {
+        parameters: {
+            query?: {
+                size?: "quick" | "full";
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExperimentSpec"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listWorkers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkerList"];
+                };
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+}

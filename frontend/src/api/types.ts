@@ -1,0 +1,32 @@
+import type { components } from "./schema";
+
+type Schemas = components["schemas"];
+
+export type Baseline = Schemas["Baseline"];
+export type BufferChoice = Schemas["BufferChoice"];
+export type Caller = Schemas["Caller"];
+export type ComparisonReport = Schemas["ComparisonReport"];
+export type DecodeRequest = Schemas["DecodeRequest"];
+export type DecodeResponse = Schemas["DecodeResponse"];
+export type DecoderOptions = Schemas["DecoderOptions"];
+export type Estimate = Schemas["Estimate"];
+export type Experiment = Schemas["Experiment"];
+export type ExperimentSpec = Schemas["ExperimentSpec"];
+export type Fit = Schemas["FitResult"];
+export type FitList = Schemas["FitList"];
+export type FitWindow = Schemas["FitWindow"];
+export type Point = Schemas["Point"];
+export type Preset = Schemas["Preset"];
+export type Box = Schemas["Box"];
+export type Patch = Schemas["Window"];
+export type Kind = Experiment["kind"];
+export type Status = Experiment["status"];
+
+export const kindNames: Record<Kind, string> = {
+  "logical-failure": "Logical failure",
+  "matching-ratio": "Matching ratio",
+};
+
+export function isActive(experiment: Experiment): boolean {
+  return experiment.status === "queued" || experiment.status === "running";
+}

@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Experiment, Point } from "../api/types";
+import { rateChart } from "../figures/threshold";
+import { Figure } from "../plot/Figure";
+import { ascending, distinct, groupBy } from "../ui/collections";
+import { Checkbox } from "../ui/fields";
+import { Section } from "../ui/Section";
+
+export interface Run {
+  experiment: Experiment;
+  points: Point[];
+}
+
+/** The curves of several experiments in one frame for each kind, with a tick box for each series and distance. */
+export function Overlay({ runs }: { runs: Run[] }): JSX.Element {
+  const [hidden, setHidden] = useState<(string | number)[]>([]);
+  const points = runs.flatMap(({ experiment: { id, kind }, points }) =>
+    points
+      .filter((point) => point.shots > 0)
+      .map((point) => ({ ...point, kind, series: runs.length > 1 ? `#${id} ${point.series}` : point.series })),
+  );
+  const visible = (point: Point) => !hidden.includes(point.series) && !hidden.includes(point.distance);
+  const ticks = (legend: string, keys: (string | number)[], layout: string) => (
+    <fieldset class={layout}>
+      <legend>{legend}</legend>
+      {keys.map((key) => (
+        <Checkbox
+          key={key}
+          checked={!hidden.includes(key)}
+          onChange={(shown) => setHidden(shown ? hidden.filter((other) => other !== key) : [...hidden, key])}
+        >
+          {key}
+        </Checkbox>
+      ))}
+    </fieldset>
+  );
+
+  return (
+    <Section title="Overlay">
+      {points.length === 0 ? (
+        <p class="empty">No shot has been counted yet.</p>
+      ) : (
+        <div class="with-aside">
+          <div class="stack">
+            {[...groupBy(points, (point) => point.kind)].map(([kind, own]) => (
+              <Figure key={kind} chart={rateChart(kind, own.filter(visible))} caption="Bars are 95% intervals." />
+            ))}
+          </div>
+          <aside class="card stack" aria-label="Curves">
+            {ticks("Series", distinct(points.map((point) => point.series)), "ticks")}
+            {ticks("Distances", ascending(points.map((point) => point.distance)), "row")}
+          </aside>
+        </div>
+      )}
+    </Section>
+  );
+}

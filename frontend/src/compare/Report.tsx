@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { ComparisonReport, Kind } from "../api/types";
+import { verdictChart } from "../figures/verdict";
+import { Figure } from "../plot/Figure";
+import { Checkbox } from "../ui/fields";
+import { count, significant } from "../ui/format";
+import { Badge, Interval, Warnings } from "../ui/status";
+import { Table } from "../ui/Table";
+
+type PointVerdict = ComparisonReport["points"][number];
+
+function Counted({ rate, low, high, failures, trials }: PointVerdict["baseline"]): JSX.Element {
+  return (
+    <>
+      <Interval of={{ value: rate, low, high }} />
+      <small class="muted below">
+        {count(failures)} of {count(trials)}
+      </small>
+    </>
+  );
+}
+
+function pValue(row: { pValue: number }): string {
+  return row.pValue < 1e-12 ? "< 1e−12" : significant(row.pValue, 2);
+}
+
+export function Report({ report, kind }: { report: ComparisonReport; kind: Kind }): JSX.Element {
+  const { verdict, reason, points, parameters, warnings } = report;
+  const [all, setAll] = useState(false);
+  const causes = points.filter((point) => point.finding === verdict);
+  const listed = all || causes.length === 0 ? points : causes;
+  return (
+    <>
+      <div class={`card stack verdict ${verdict}`} role="status">
+        <p>
+          <Badge word={verdict} /> {reason}
+        </p>
+        <Warnings warnings={warnings} />
+      </div>
+      {points.length > 0 && (
+        <>
+          <div class="with-aside">
+            <Figure
+              chart={verdictChart(report, kind)}
+              caption="The points that both runs have. Bars are 95% intervals."
+            />
+          </div>
+          <div class="card stack">
+            <div class="section-title">
+              <h3>{listed === points ? "All points" : "The points that caused it"}</h3>
+              {causes.length > 0 && causes.length < points.length && (
+                <Checkbox checked={all} onChange={setAll}>
+                  Show all {points.length}
+                </Checkbox>
+              )}
+            </div>
+            <Table
+              label="Compared points"
+              rows={listed}
+              columns={[
+                { title: "Finding", cell: (point) => <Badge word={point.finding} /> },
+                { title: "Series", cell: (point) => point.series, class: "subject" },
+                { title: "*d*", cell: (point) => point.distance, class: "number" },
+                { title: "*p*", cell: (point) => point.errorRate, class: "number" },
+                { title: "Baseline", cell: (point) => <Counted {...point.baseline} />, class: "number" },
+                { title: "Candidate", cell: (point) => <Counted {...point.candidate} />, class: "number" },
+                { title: "Corrected p-value", cell: pValue, class: "number" },
+                {
+                  title: "Detectable rise",
+                  cell: ({ detectableRise }) =>
+                    detectableRise === undefined ? "–" : `${count(100 * detectableRise)}%`,
+                  class: "number",
+                },
+              ]}
+            />
+          </div>
+        </>
+      )}
+      {parameters.length > 0 && (
+        <div class="card stack">
+          <h3>Fitted parameters</h3>
+          <Table
+            label="Compared parameters"
+            rows={parameters}
+            columns={[
+              { title: "Finding", cell: (row) => <Badge word={row.finding} /> },
+              { title: "Parameter", cell: (row) => `${row.parameter} (${row.model})` },
+              { title: "Fitted to", cell: (row) => row.subject, class: "subject" },
+              { title: "Baseline", cell: (row) => <Interval of={row.baseline} />, class: "number" },
+              { title: "Candidate", cell: (row) => <Interval of={row.candidate} />, class: "number" },
+              { title: "p-value", cell: pValue, class: "number" },
+            ]}
+          />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { api, body } from "../api/client";
+import { getExperiment, getPoints } from "../api/experiments";
+import { type Experiment, type FitWindow, isActive, kindNames } from "../api/types";
+import { useQuery } from "../api/useQuery";
+import { Loaded } from "../ui/Loaded";
+import { PageTitle } from "../ui/PageTitle";
+import { Section } from "../ui/Section";
+import { Progress, Tags } from "../ui/status";
+import { Actions } from "./Actions";
+import { FitTables } from "./FitTables";
+import { FitWindowForm } from "./FitWindowForm";
+import { Plots } from "./Plots";
+import { PointTable } from "./PointTable";
+import { Summary } from "./Summary";
+
+const LIVE_MS = 1000;
+/** A fit costs the server far more than a count does. */
+const LIVE_FITS_MS = 5000;
+/** Somebody else may resume or extend a finished experiment. */
+const IDLE_MS = 10_000;
+
+export function ExperimentPage({ id }: { id: number }): JSX.Element {
+  const query = useQuery(id, (signal) => getExperiment(id, signal), {
+    every: (experiment) => (isActive(experiment) ? LIVE_MS : IDLE_MS),
+  });
+  return (
+    <Loaded query={query} what={`experiment ${id}`}>
+      {(experiment) => (
+        <>
+          <PageTitle
+            title={experiment.name}
+            lead={
+              <>
+                <Progress experiment={experiment} />
+                <span>
+                  #{id} · {kindNames[experiment.kind]}
+                </span>
+                <Tags tags={experiment.tags} />
+              </>
+            }
+          >
+            <Actions experiment={experiment} onChange={query.reload} />
+          </PageTitle>
+          {experiment.cause && <p class="alert">It failed: {experiment.cause}</p>}
+          <Summary experiment={experiment} />
+          <Results experiment={experiment} />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function Results({ experiment }: { experiment: Experiment }): JSX.Element {
+  const { id, status, progress } = experiment;
+  const live = isActive(experiment);
+  const version = live ? "live" : [status, progress.shotsDone];
+  const [trial, setTrial] = useState<FitWindow>();
+  const points = useQuery(version, (signal) => getPoints(id, signal), { every: () => (live ? LIVE_MS : undefined) });
+  const fits = useQuery(
+    [version, trial, progress.shotsDone > 0],
+    (signal) => {
+      // With no bound at all, the service would answer on the stored window.
+      const query = trial && { ...trial, minDistance: trial.minDistance ?? 1 };
+      return body(api.GET("/api/v1/experiments/{id}/fits", { params: { path: { id }, query }, signal }));
+    },
+    { every: () => (live ? LIVE_FITS_MS : undefined) },
+  );
+
+  return (
+    <Loaded query={points} what="the points">
+      {(all) => (
+        <>
+          <Plots experiment={experiment} points={all.filter((point) => point.shots > 0)} fits={fits.data?.fits ?? []} />
+          <Section title="Fits">
+            {fits.data && (
+              <FitWindowForm
+                {...{ experiment, trial }}
+                points={all}
+                window={trial ?? fits.data.window}
+                pending={fits.pending}
+                onTrial={setTrial}
+              />
+            )}
+            <Loaded query={fits} what="the fits">
+              {(list) => <FitTables fits={list.fits} />}
+            </Loaded>
+          </Section>
+          <PointTable experiment={experiment} points={all} />
+        </>
+      )}
+    </Loaded>
+  );
+}

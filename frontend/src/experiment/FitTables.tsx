@@ -1,0 +1,103 @@
+import type { JSX } from "preact";
+import type { Estimate, Fit } from "../api/types";
+import { distinct, groupBy } from "../ui/collections";
+import { counted, significant } from "../ui/format";
+import { Interval, Warnings } from "../ui/status";
+import { type Column, Table } from "../ui/Table";
+
+const LISTED_SUBJECTS = 3;
+const OPEN_ROWS = 12;
+
+function estimate(title: string, of: (fit: Fit) => Estimate | undefined): Column<Fit> {
+  return { title, class: "number", cell: (fit) => <Interval of={of(fit)} /> };
+}
+
+const SUBJECT: Column<Fit> = { title: "Fitted to", cell: (fit) => fit.subject, class: "subject" };
+const XI = estimate("*ξ*", (fit) => fit.xi);
+const QUALITY: Column<Fit>[] = [
+  {
+    title: "*χ*^{2}/dof",
+    class: "number",
+    cell: ({ chi2PerDof, dof }) =>
+      chi2PerDof === undefined ? (
+        <span class="muted">–</span>
+      ) : (
+        <>
+          {significant(chi2PerDof, 2)} <small class="muted">({dof} dof)</small>
+        </>
+      ),
+  },
+  {
+    title: "Warnings",
+    class: "prose",
+    cell: ({ warnings }) => (warnings.length > 0 ? <Warnings warnings={warnings} /> : <span class="muted">none</span>),
+  },
+];
+
+const TABLES: { title: string; models: Fit["model"][]; columns: Column<Fit>[] }[] = [
+  {
+    title: "Ansatz",
+    models: ["ansatz"],
+    columns: [estimate("*C*", (fit) => fit.amplitude), estimate("*α*", (fit) => fit.alpha), XI],
+  },
+  {
+    title: "Free powers",
+    models: ["target-scan", "buffer-scan", "diagonal-scan"],
+    columns: [{ title: "Scan", cell: (fit) => EXPECTED_POWERS[fit.model] }, estimate("Power", (fit) => fit.power), XI],
+  },
+  {
+    title: "Collapse",
+    models: ["collapse"],
+    columns: [
+      estimate("*p*_{0}", (fit) => fit.p0),
+      estimate("*ν*", (fit) => fit.nu),
+      estimate("Shift of *p*_{0} without the smallest *d*", (fit) => fit.p0Shift),
+    ],
+  },
+  { title: "Crossings", models: ["crossing"], columns: [estimate("*p*_{×}", (fit) => fit.p0)] },
+];
+
+const EXPECTED_POWERS: Partial<Record<Fit["model"], string>> = {
+  "target-scan": "target, expect +α",
+  "buffer-scan": "buffer, expect −α",
+  "diagonal-scan": "a = b, expect 0",
+};
+
+export function FitTables({ fits }: { fits: Fit[] }): JSX.Element {
+  return (
+    <>
+      {TABLES.map(({ title, models, columns }) => {
+        const own = fits.filter((fit) => models.includes(fit.model));
+        const rows = own.filter((fit) => !fit.refusal);
+        const refused = groupBy(
+          own.filter((fit) => fit.refusal),
+          (fit) => fit.refusal,
+        );
+        if (own.length === 0) return null;
+        return (
+          <details key={title} class="card" open={rows.length <= OPEN_ROWS || title === "Ansatz"}>
+            <summary>
+              <h3>{title}</h3> <span class="muted">{counted(rows.length, "fit")}</span>
+            </summary>
+            {rows.length > 0 && <Table label={title} columns={[SUBJECT, ...columns, ...QUALITY]} rows={rows} />}
+            {[...refused].map(([reason, alike]) => (
+              <p key={reason} class="refusal">
+                No fit: {reason}. <span class="muted">{subjects(alike)}</span>
+              </p>
+            ))}
+            {distinct(rows.map((fit) => fit.method)).map((method) => (
+              <p key={method} class="method">
+                Method: {method}.
+              </p>
+            ))}
+          </details>
+        );
+      })}
+    </>
+  );
+}
+
+function subjects(fits: Fit[]): string {
+  const listed = fits.slice(0, LISTED_SUBJECTS).flatMap((fit) => (fit.subject ? [`(${fit.subject})`] : []));
+  return listed.join(" ") + (fits.length > LISTED_SUBJECTS ? ` and ${fits.length - LISTED_SUBJECTS} more` : "");
+}

@@ -1,0 +1,96 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { type Experiment, type Fit, isActive, type Point } from "../api/types";
+import { COSTS, costChart } from "../figures/cost";
+import { rateChart } from "../figures/threshold";
+import { Figure } from "../plot/Figure";
+import { ascending, distinct } from "../ui/collections";
+import { plainOptions, SelectField } from "../ui/fields";
+import { Section } from "../ui/Section";
+import { CollapseFigure } from "./CollapseFigure";
+import { GeometryPlots } from "./GeometryPlots";
+
+/** With more curves than this, the page starts on one series. */
+const READABLE_CURVES = 16;
+
+export interface Results {
+  experiment: Experiment;
+  /** Those that have shots. */
+  points: Point[];
+  fits: Fit[];
+}
+
+/** Every plot that the data allow. */
+export function Plots(results: Results): JSX.Element {
+  const { experiment, points } = results;
+  if (points.length === 0) {
+    return (
+      <p class="empty" role="status">
+        {isActive(experiment) ? "Waiting for a worker's first counts." : "It stopped before any shot was counted."}
+      </p>
+    );
+  }
+  return (
+    <>
+      {experiment.kind === "matching-ratio" && <GeometryPlots {...results} />}
+      <RatePlots {...results} />
+    </>
+  );
+}
+
+function RatePlots({ experiment: { kind }, points, fits }: Results): JSX.Element {
+  const series = distinct(points.map((point) => point.series));
+  const distances = ascending(points.map((point) => point.distance));
+  const [choice, setChoice] = useState<string | null>();
+  const [distance, setDistance] = useState<number>();
+  const crowded = series.length * distances.length > READABLE_CURVES;
+  const only = choice === undefined && crowded ? series[0] : (choice ?? undefined);
+  const ofSeries = points.filter((point) => only === undefined || point.series === only);
+  const shown = ofSeries.filter((point) => distance === undefined || point.distance === distance);
+  const collapses = fits.filter(
+    (fit) => fit.model === "collapse" && ofSeries.some((point) => point.series === fit.series),
+  );
+  const chart = rateChart(kind, shown, distance === undefined ? fits : []);
+  const marked = chart.crossings?.length ? " A ring marks where the largest distances cross." : "";
+  const overlaid = only === undefined && series.length > 1 ? " A curve hides any that coincides with it." : "";
+
+  const controls = series.length > 1 && (
+    <>
+      <SelectField
+        label={kind === "matching-ratio" ? "Geometry" : "Decoder"}
+        options={[[null, "All"], ...plainOptions(series)]}
+        value={only ?? null}
+        onChange={setChoice}
+      />
+      {distances.length > 1 && (
+        <SelectField
+          label="Distance"
+          options={[[undefined, "All"], ...plainOptions(distances)]}
+          value={distance}
+          onChange={setDistance}
+        />
+      )}
+    </>
+  );
+  return (
+    <>
+      <Section title="Against the error rate" controls={controls}>
+        <div class="figures">
+          <Figure chart={chart} caption={`Bars are 95% intervals.${marked}${overlaid}`} />
+          {collapses.length > 0 && (
+            <CollapseFigure kind={kind} points={ofSeries} fits={collapses} guess={chart.crossings?.[0]?.x} />
+          )}
+        </div>
+      </Section>
+      {kind === "logical-failure" && points.some((point) => point.a !== undefined) && (
+        <Section title="Cost of decoding">
+          <div class="figures thirds">
+            {COSTS.map((cost) => (
+              <Figure key={cost.title} chart={costChart(cost, shown)} caption={cost.caption} />
+            ))}
+          </div>
+        </Section>
+      )}
+    </>
+  );
+}

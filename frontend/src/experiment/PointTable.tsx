@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import type { Experiment, Point } from "../api/types";
+import { link } from "../shell/route";
+import { count } from "../ui/format";
+import { Section } from "../ui/Section";
+import { Interval } from "../ui/status";
+import { Table } from "../ui/Table";
+
+const LINKED_SHOTS = 4;
+
+export function PointTable({ experiment, points }: { experiment: Experiment; points: Point[] }): JSX.Element {
+  const { id, spec } = experiment;
+  const patches = experiment.kind === "matching-ratio";
+  const hasLengths = points.some((point) => point.a !== undefined);
+  const number = (title: string, cell: (point: Point) => JSX.Element | string | number | undefined) => ({
+    title,
+    cell,
+    class: "number",
+  });
+  const shotLinks = (point: Point) =>
+    point.failedShots.slice(0, LINKED_SHOTS).map((shot) => (
+      <a key={shot} class="shot" href={link("/playground", { experiment: id, point: point.index, shot })}>
+        {shot}
+      </a>
+    ));
+  return (
+    <Section title="Points">
+      <div class="card">
+        <Table
+          label="Points"
+          rows={points}
+          columns={[
+            { title: patches ? "Geometry" : "Decoder", cell: (point) => point.series, class: "subject" },
+            number("*d*", (point) => point.distance),
+            number("*p*", (point) => point.errorRate),
+            hasLengths && number("*a*", (point) => point.a),
+            hasLengths && number("*b*", (point) => point.b),
+            number("Shots", (point) => count(point.shots)),
+            patches && number("Patches", (point) => count(point.trials)),
+            number(patches ? "Mismatches" : "Failures", (point) => count(point.failures)),
+            points.some((point) => point.unresolved > 0) && number("Unresolved", (point) => count(point.unresolved)),
+            number(patches ? "*ε*_{match}" : "Failure rate", ({ shots, rate, low, high }) => (
+              <Interval of={shots > 0 ? { value: rate, low, high } : undefined} />
+            )),
+            spec !== undefined &&
+              !spec.models && { title: patches ? "Open a mismatched shot" : "Open a failed shot", cell: shotLinks },
+          ]}
+        />
+      </div>
+    </Section>
+  );
+}

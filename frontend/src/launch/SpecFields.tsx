@@ -1,0 +1,104 @@
+import type { JSX } from "preact";
+import { kindNames } from "../api/types";
+import { optionsOf, SelectField, TextField } from "../ui/fields";
+import { binder, type Part } from "./binding";
+import { DecoderFields } from "./DecoderFields";
+import { decoderDraftOf } from "./decoderDraft";
+import type { Draft } from "./draft";
+import { ModelRows } from "./ModelRows";
+import { Rows } from "./Rows";
+
+const CODES: Record<Draft["code"], string> = {
+  toric: "Toric",
+  "rotated-surface": "Rotated surface",
+  models: "Uploaded models",
+};
+const NOISES: Record<Draft["noise"], string> = { dephasing: "Dephasing", phenomenological: "Phenomenological" };
+const SWEEP_DECODERS = ["mwpm", "composite", "revising"];
+
+export function SpecFields(part: Part<Draft>): JSX.Element {
+  const { value: draft, problem } = part;
+  const bind = binder(part);
+  return (
+    <div class="stack">
+      <div class="card fields">
+        <TextField label="Name" size="wide" {...bind("name")} />
+        <TextField label="Tags" size="wide" placeholder="between commas" {...bind("tags")} />
+        <SelectField label="Measure" options={optionsOf(kindNames)} {...bind("kind")} />
+      </div>
+      <CodeFields {...part} />
+      <div class="card stack">
+        <h2>{draft.kind === "logical-failure" ? "Decoders" : "Geometries"}</h2>
+        <p class="muted">
+          All see the same shots. A length is a whole number, or a fraction of the distance such as d/8.
+        </p>
+        {draft.kind === "logical-failure" ? (
+          <Rows
+            {...bind("decoders")}
+            path="decoders"
+            problem={problem}
+            noun="decoder"
+            fresh={decoderDraftOf({ type: "revising" })}
+          >
+            {(row) => <DecoderFields {...row} types={SWEEP_DECODERS} />}
+          </Rows>
+        ) : (
+          <Rows {...bind("geometries")} path="geometries" problem={problem} noun="geometry" fresh={{ a: "4", b: "4" }}>
+            {(row) => (
+              <>
+                <TextField label="Target *a*" size="short" {...binder(row)("a")} />
+                <TextField label="Buffer *b*" size="short" {...binder(row)("b")} />
+              </>
+            )}
+          </Rows>
+        )}
+      </div>
+      <div class="card stack">
+        <h2>Sampling</h2>
+        <div class="fields">
+          <TextField label="Shots per point" {...bind("shots")} />
+          <TextField label="Stop a point at this many failures" placeholder="never" {...bind("maxFailures")} />
+          <TextField
+            label="Seed"
+            placeholder="drawn at random"
+            hint="The same seed gives the same shots."
+            {...bind("seed")}
+          />
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function CodeFields(part: Part<Draft>): JSX.Element {
+  const { code, noise } = part.value;
+  const bind = binder(part);
+  return (
+    <div class="card stack">
+      <h2>Code and noise</h2>
+      <div class="fields">
+        <SelectField label="Code" options={optionsOf(CODES)} {...bind("code")} />
+        {code !== "models" && <SelectField label="Noise" options={optionsOf(NOISES)} {...bind("noise")} />}
+        {code !== "models" && noise === "phenomenological" && (
+          <>
+            <TextField label="Rounds" size="short" placeholder="d" {...bind("rounds")} />
+            <TextField label="Measurement error rate" placeholder="p" {...bind("measurementErrorRate")} />
+          </>
+        )}
+      </div>
+      {code === "models" ? (
+        <ModelRows {...bind("models")} problem={part.problem} />
+      ) : (
+        <div class="fields">
+          <TextField label="Distances" size="wide" hint="A list, such as 16, 32, 64" {...bind("distances")} />
+          <TextField
+            label="Error rates"
+            size="wide"
+            hint="A list, or a range such as 0.08 to 0.11 step 0.005"
+            {...bind("errorRates")}
+          />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import type { ExperimentSpec, Kind } from "../api/types";
+import { decimal, list, numberOrText, optional, whole, words, wordsText } from "../ui/parse";
+import { type DecoderDraft, decoderDraftOf, decoderOf } from "./decoderDraft";
+
+/** A spec as typed into the form. */
+export interface Draft {
+  name: string;
+  tags: string;
+  kind: Kind;
+  code: NonNullable<ExperimentSpec["code"]> | "models";
+  noise: NonNullable<ExperimentSpec["noise"]>;
+  rounds: string;
+  measurementErrorRate: string;
+  distances: string;
+  errorRates: string;
+  models: { model: string; distance: string; errorRate: string }[];
+  decoders: DecoderDraft[];
+  geometries: { a: string; b: string }[];
+  shots: string;
+  maxFailures: string;
+  seed: string;
+}
+
+export const FIRST_SPEC: ExperimentSpec = {
+  kind: "logical-failure",
+  distances: [8, 16, 32],
+  errorRates: { from: 0.08, to: 0.12, step: 0.01 },
+  shots: 10_000,
+};
+
+export function draftOf(spec: ExperimentSpec): Draft {
+  const { errorRates: rates = [] } = spec;
+  return {
+    name: spec.name ?? "",
+    tags: wordsText(spec.tags ?? []),
+    kind: spec.kind,
+    code: spec.models ? "models" : (spec.code ?? "toric"),
+    noise: spec.noise ?? "dephasing",
+    rounds: String(spec.rounds ?? ""),
+    measurementErrorRate: String(spec.measurementErrorRate ?? ""),
+    distances: spec.distances?.join(", ") ?? "",
+    errorRates: Array.isArray(rates) ? rates.join(", ") : `${rates.from} to ${rates.to} step ${rates.step}`,
+    models: (spec.models ?? []).map(({ model, distance, errorRate }) => ({
+      model,
+      distance: String(distance),
+      errorRate: String(errorRate),
+    })),
+    decoders: (spec.decoders ?? [{ type: "mwpm" }]).map(decoderDraftOf),
+    geometries: (spec.geometries ?? [{ a: "d/8", b: "d/8" }]).map(({ a, b }) => ({ a: String(a), b: String(b) })),
+    shots: String(spec.shots),
+    maxFailures: String(spec.maxFailures ?? ""),
+    seed: String(spec.seed ?? ""),
+  };
+}
+
+/** Reads the text and no more. Whether the values make sense is for the service to say. */
+export function specOf(draft: Draft): ExperimentSpec {
+  const tags = words(draft.tags);
+  return {
+    name: draft.name.trim() || undefined,
+    kind: draft.kind,
+    ...scenariosOf(draft),
+    ...seriesOf(draft),
+    shots: whole("shots", draft.shots),
+    maxFailures: optional("maxFailures", draft.maxFailures, whole),
+    seed: optional("seed", draft.seed, numberOrText),
+    tags: tags.length > 0 ? tags : undefined,
+  };
+}
+
+function scenariosOf(draft: Draft): Partial<ExperimentSpec> {
+  if (draft.code === "models") {
+    return {
+      models: draft.models.map(({ model, distance, errorRate }, i) => ({
+        model,
+        distance: whole(`models[${i}].distance`, distance),
+        errorRate: decimal(`models[${i}].errorRate`, errorRate),
+      })),
+    };
+  }
+  return {
+    code: draft.code,
+    noise: draft.noise,
+    distances: list("distances", draft.distances, whole),
+    errorRates: errorRatesOf(draft.errorRates),
+    ...(draft.noise === "phenomenological" && {
+      rounds: optional("rounds", draft.rounds, numberOrText),
+      measurementErrorRate: optional("measurementErrorRate", draft.measurementErrorRate, decimal),
+    }),
+  };
+}
+
+function seriesOf({ kind, decoders, geometries }: Draft): Partial<ExperimentSpec> {
+  if (kind === "logical-failure")
+    return { decoders: decoders.map((decoder, i) => decoderOf(`decoders[${i}]`, decoder)) };
+  return {
+    geometries: geometries.map(({ a, b }, i) => ({
+      a: numberOrText(`geometries[${i}].a`, a),
+      b: numberOrText(`geometries[${i}].b`, b),
+    })),
+  };
+}
+
+function errorRatesOf(text: string): ExperimentSpec["errorRates"] {
+  const range = /^(?:from\s+)?(\S+)\s+to\s+([^\s,]+),?\s+step\s+(\S+)$/i.exec(text.trim());
+  if (!range) return list("errorRates", text, decimal);
+  const [from = 0, to = 0, step = 0] = range.slice(1).map((part) => decimal("errorRates", part));
+  return { from, to, step };
+}

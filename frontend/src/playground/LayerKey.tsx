@@ -1,0 +1,28 @@
+import type { JSX } from "preact";
+import { Checkbox } from "../ui/fields";
+import { LAYERS, type Layer } from "./layers";
+
+function sampleOf(layer: Layer): string {
+  if (layer === "defects" || layer === "residual") return "M.5 0h0";
+  return layer === "buffers" || layer.startsWith("targets") ? "M-.15 -.35h1.3v.7h-1.3z" : "M0 0h1";
+}
+
+/** The legend, in which each layer can be switched off. */
+export function LayerKey({ hidden, onChange }: { hidden: Layer[]; onChange(hidden: Layer[]): void }): JSX.Element {
+  return (
+    <fieldset class="layer-key" aria-label="Layers">
+      {(Object.entries(LAYERS) as [Layer, string][]).toReversed().map(([layer, name]) => (
+        <Checkbox
+          key={layer}
+          checked={!hidden.includes(layer)}
+          onChange={(shown) => onChange(shown ? hidden.filter((other) => other !== layer) : [...hidden, layer])}
+        >
+          <svg class="torus" viewBox="-0.4 -0.45 1.8 0.9" aria-hidden="true">
+            <path class={layer} d={sampleOf(layer)} />
+          </svg>
+          {name}
+        </Checkbox>
+      ))}
+    </fieldset>
+  );
+}

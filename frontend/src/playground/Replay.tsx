@@ -1,0 +1,96 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { api, body } from "../api/client";
+import { getPoints } from "../api/experiments";
+import { Problem } from "../api/problem";
+import type { Point } from "../api/types";
+import { useQuery } from "../api/useQuery";
+import { placeOf } from "../figures/datum";
+import { go, link } from "../shell/route";
+import { Form, TextField } from "../ui/fields";
+import { Loaded } from "../ui/Loaded";
+import { whole } from "../ui/parse";
+import { Curl } from "./DecodeView";
+import { decodeBothWays } from "./decode";
+import { Outcome } from "./Outcome";
+import { Sandbox } from "./Sandbox";
+
+interface Props {
+  experiment: string;
+  point: string;
+  shot: string;
+}
+
+async function replay(given: Props, signal: AbortSignal) {
+  const path = {
+    id: whole("experiment", given.experiment),
+    index: whole("point", given.point),
+    shot: whole("shot", given.shot),
+  };
+  const [{ request }, points] = await Promise.all([
+    body(api.GET("/api/v1/experiments/{id}/points/{index}/shots/{shot}", { params: { path }, signal })),
+    getPoints(path.id, signal),
+  ]);
+  if (!request) throw new Problem("This shot is of an uploaded model, which the playground cannot draw.", 409);
+  const point = points[path.index] as Point;
+  // A matching ratio has no decoder. The first round of the revising one is the patch decoder on every tile.
+  request.decoder ??= { type: "revising", a: point.a, b: point.b };
+  const drawable = request.code.type === "toric" && request.noise !== "phenomenological";
+  return { point, shot: path.shot, request, undrawn: drawable ? undefined : await decodeBothWays(request, signal) };
+}
+
+/** One shot of an experiment, drawn again from its seed. */
+export function Replay(props: Props): JSX.Element {
+  const { experiment, point } = props;
+  const query = useQuery(props, (signal) => replay(props, signal));
+  const [number, setNumber] = useState(props.shot);
+  const failed = query.data?.point.failedShots ?? [];
+  const linkTo = (shot: number) => link("/playground", { experiment, point, shot });
+  return (
+    <>
+      <Form class="card stack tight" onSubmit={() => go("/playground", { experiment, point, shot: number })}>
+        <div class="row inline-fields">
+          <TextField label="Shot" size="short" value={number} onChange={setNumber} />
+          <button type="submit">Open</button>
+          <span>
+            of <a href={link(`/experiments/${encodeURIComponent(experiment)}`)}>experiment {experiment}</a>
+            {query.data && `, ${query.data.point.series}, ${placeOf(query.data.point)}`}
+          </span>
+        </div>
+        {failed.length > 0 && (
+          <p class="muted">
+            {query.data?.point.geometry ? "The first shots with a mismatch: " : "The first shots that failed: "}
+            {failed.map((shot) => (
+              <a
+                key={shot}
+                class="shot"
+                href={linkTo(shot)}
+                aria-current={shot === query.data?.shot ? "page" : undefined}
+              >
+                {shot}
+              </a>
+            ))}
+          </p>
+        )}
+        {query.data?.point.geometry && (
+          <p class="muted">
+            Round 1 of the revising decoder solves a patch on every tile. The experiment placed its patches by itself.
+          </p>
+        )}
+      </Form>
+      <Loaded query={query} what="the shot">
+        {({ request, undrawn }) =>
+          undrawn ? (
+            <div class="stack medium">
+              <p class="muted">Only the toric code under dephasing can be drawn.</p>
+              <Outcome decode={undrawn} />
+              <Curl request={request} />
+            </div>
+          ) : (
+            <Sandbox initial={request} />
+          )
+        }
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+/** A plot as plain data. The screen, the SVG, the PNG and the CSV are all made from it. */
+export interface Chart {
+  title: string;
+  x: Axis;
+  y: Axis;
+  data: Datum[];
+  /** Whether a line leads the eye from each datum to the next. */
+  joined?: boolean;
+  curves?: Curve[];
+  level?: { y: number; label: string };
+  crossings?: Crossing[];
+  /** Parameters, in markup, for the frame's top corner. */
+  inset?: string;
+}
+
+export type Scale = "linear" | "log";
+
+export interface Axis {
+  /** In the markup of `ui/markup`. */
+  label: string;
+  scale?: Scale;
+  /** Ticks fall on whole numbers only. */
+  whole?: boolean;
+  /** Values to keep in view besides the data. */
+  covers?: number[];
+}
+
+/** A group has a colour, and a variant a symbol and a dash. Both may hold a user's text, so neither is markup. */
+export interface Keyed {
+  group: string;
+  variant?: string;
+}
+
+export interface Datum extends Keyed {
+  x: number;
+  y: number;
+  low?: number;
+  high?: number;
+  /** Nothing was counted, so y only bounds the value. */
+  limit?: "upper" | "lower";
+  counts?: { shots: number; trials: number; failures: number };
+  /** `faint` was left out of the fit; `ringed` caused a verdict. */
+  emphasis?: "faint" | "ringed";
+  /** The lines of the tooltip. */
+  tip: string[];
+}
+
+/** A fitted line. One without a group is drawn in ink. */
+export interface Curve extends Partial<Keyed> {
+  points: { x: number; y: number }[];
+}
+
+export interface Crossing {
+  x: number;
+  low: number;
+  high: number;
+  y: number;
+  /** Plain text that follows the symbol p×. */
+  label: string;
+}

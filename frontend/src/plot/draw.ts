@@ -1,0 +1,97 @@
+import * as Plot from "@observablehq/plot";
+import { plainText, type Run, runsOf } from "../ui/markup";
+import { rulerFor } from "./axis";
+import type { Chart, Datum } from "./chart";
+import { legendFor } from "./legend";
+import { element, FONT_FAMILY, FONT_SIZE, literal, shortened, spans, text, widthOf } from "./lettering";
+import { curveMarks, dataMarks, frameMarks, guideMarks, tipMark } from "./marks";
+import { stylesFor } from "./styles";
+
+const MARGIN_RIGHT = 10;
+const MARGIN_BOTTOM = 46;
+
+const LABEL_SIZE = 13.5;
+
+/** The chart as one self-contained SVG. Its ink is the CSS `color`. */
+export function draw(whole: Chart, width: number, { tooltips }: { tooltips: boolean }): SVGSVGElement {
+  const styles = stylesFor([...whole.data, ...(whole.curves ?? [])]);
+  const chart = { ...whole, data: whole.data.filter((datum) => whole.y.scale !== "log" || datum.y > 0) };
+  const frameHeight = Math.round(Math.min(360, Math.max(220, width * 0.58)));
+  const heights = chart.data.flatMap(({ y, low = y, high = y, limit }) => (limit ? [y] : [y, low, high]));
+  const y = rulerFor(chart.y, chart.level ? [...heights, chart.level.y] : heights, frameHeight / 32);
+
+  const marginLeft = Math.ceil(
+    34 + Math.max(24, ...y.ticks.map((tick) => widthOf(y.format(tick).replace(/[{}^]/g, "")))),
+  );
+  const frameWidth = width - marginLeft - MARGIN_RIGHT;
+  const x = rulerFor(
+    chart.x,
+    chart.data.map((datum) => datum.x),
+    frameWidth / 52,
+  );
+  const legend = legendFor(chart, styles, frameWidth);
+
+  const plot = Plot.plot({
+    width,
+    height: legend.height + frameHeight + MARGIN_BOTTOM,
+    marginTop: legend.height,
+    marginRight: MARGIN_RIGHT,
+    marginBottom: MARGIN_BOTTOM,
+    marginLeft,
+    ariaLabel: `${chart.title}: ${plainText(chart.y.label)} against ${plainText(chart.x.label)}`,
+    x: { type: x.type, domain: x.domain },
+    y: { type: y.type, domain: y.domain },
+    opacity: { type: "identity" },
+    marks: [
+      frameMarks(x, y),
+      guideMarks(chart),
+      curveMarks(chart, styles),
+      dataMarks(chart, styles, y),
+      legend.marks,
+      tooltips ? tipMark(chart) : null,
+    ],
+  });
+
+  const lettering = element("g", { transform: `translate(${marginLeft},${legend.height})`, "text-anchor": "start" });
+  const centred = { "text-anchor": "middle", "font-size": LABEL_SIZE };
+  lettering.append(
+    ...legend.labels,
+    text(runsOf(chart.x.label), { ...centred, x: frameWidth / 2, y: frameHeight + 39 }),
+    text(runsOf(chart.y.label), {
+      ...centred,
+      transform: `translate(${14 - marginLeft},${frameHeight / 2}) rotate(-90)`,
+    }),
+    ...cornerNotes(chart, frameWidth),
+  );
+  if (chart.level) {
+    const above = plot.scale("y")?.apply(chart.level.y) - legend.height;
+    lettering.append(text(runsOf(chart.level.label), { x: frameWidth - 8, y: above + 15, "text-anchor": "end" }));
+  }
+  if (chart.data.length === 0 && !chart.y.covers?.length) {
+    lettering.append(text(literal("No points to show"), { ...centred, x: frameWidth / 2, y: frameHeight / 2 }));
+  }
+
+  const svg = plot as SVGSVGElement;
+  svg.insertBefore(lettering, svg.querySelector('[aria-label="tip"]'));
+  svg.setAttribute("role", "img");
+  svg.setAttribute("font-family", FONT_FAMILY);
+  svg.setAttribute("font-size", String(FONT_SIZE));
+  for (const tick of svg.querySelectorAll('[aria-label$="tick label"] text')) {
+    if (tick.textContent?.includes("^")) tick.replaceChildren(...spans(runsOf(tick.textContent)));
+  }
+  return svg;
+}
+
+/** Notes go in the top corner that the curves leave free: the left if they rise, the right if they fall. */
+function cornerNotes({ inset, crossings = [], data }: Chart, frameWidth: number): SVGTextElement[] {
+  const notes: Run[][] = crossings.map(({ label }) => [
+    ...runsOf("*p*_{×}"),
+    ...literal(shortened(label, frameWidth - 40)),
+  ]);
+  if (inset) notes.push(runsOf(inset));
+  const byX = data.toSorted((a, b) => a.x - b.x);
+  const peak = (half: Datum[]) => half.reduce((highest, datum) => Math.max(highest, datum.y), -Infinity);
+  const rising = peak(byX.slice(0, byX.length / 2)) <= peak(byX.slice(byX.length / 2));
+  const corner = rising ? { x: 12, "text-anchor": "start" } : { x: frameWidth - 12, "text-anchor": "end" };
+  return notes.map((note, line) => text(note, { ...corner, y: 20 + 17 * line }));
+}

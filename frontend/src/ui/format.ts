@@ -1,0 +1,44 @@
+import type { Estimate } from "../api/types";
+
+const MOST_DECIMALS = 6;
+
+export function count(value: number): string {
+  return Math.round(value).toLocaleString("en-US");
+}
+
+export function counted(value: number, noun: string): string {
+  return `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+}
+
+export function significant(value: number, digits = 3): string {
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  return withMinus(size !== 0 && (size < 1e-4 || size >= 1e6) ? rounded.toExponential() : String(rounded));
+}
+
+/** The value and its interval, to two digits of the interval's half-width. */
+export function estimateParts({ value, low, high }: Estimate): [value: string, interval: string] {
+  const decimals = Math.max(0, 1 - Math.floor(Math.log10((high - low) / 2)));
+  const show = (x: number) => (x !== 0 && decimals <= MOST_DECIMALS ? withMinus(x.toFixed(decimals)) : significant(x));
+  return [show(value), `[${show(low)}, ${show(high)}]`];
+}
+
+export function estimateText(estimate: Estimate): string {
+  return estimateParts(estimate).join(" ");
+}
+
+export function duration(seconds: number): string {
+  const minutes = Math.round(seconds / 60);
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  if (minutes < 60) return `${minutes} min`;
+  if (minutes < 48 * 60) return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  return `${Math.round(minutes / (24 * 60))} days`;
+}
+
+export function dateTime(instant: string): string {
+  return new Date(instant).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+function withMinus(text: string): string {
+  return text.replaceAll("-", "−");
+}
