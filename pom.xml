@@ -76,6 +76,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- `./quilt test` turns these on. A user's first build does not wait for them. -->
     <profile>
       <id>checks</id>

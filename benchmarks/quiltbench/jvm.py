@@ -1,0 +1,78 @@
+"""The engine in a warm JVM. The other end is `Stopwatch.java`."""
+
+import os
+import subprocess
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from quiltbench.inputs import Bits
+
+ROOT = Path(__file__).resolve().parents[2]
+JAVA = str(Path(os.environ["JAVA_HOME"], "bin", "java")) if os.environ.get("JAVA_HOME") else "java"
+
+Job = Literal["OBSERVABLES", "CORRECTIONS", "DECODE"]
+
+
+def java_command(main_class: str, *options: str) -> list[str]:
+    target = ROOT / "benchmarks" / "target"
+    if not (target / "classpath.txt").exists():
+        raise SystemExit("quilt bench: the benchmarks are not built. Run ./quilt bench.")
+    classpath = os.pathsep.join([str(target / "classes"), (target / "classpath.txt").read_text()])
+    return [JAVA, *options, "-cp", classpath, main_class]
+
+
+@dataclass
+class Jvm:
+    process: subprocess.Popen[str]
+    scratch: Path
+
+    def ask(self, *words: object) -> str:
+        assert self.process.stdin and self.process.stdout
+        print(*words, sep="\t", file=self.process.stdin, flush=True)
+        answer: str = self.process.stdout.readline()
+        if not answer:
+            raise SystemExit(f"quilt bench: the JVM ended on {words}")
+        return answer
+
+    def load(self, graph: int | Path, shots: Bits, decoder: str = "mwpm") -> "Workload":
+        """Takes a toric code's distance or a model's file, and bit-packed shots."""
+        file = self.scratch / "shots.b8"
+        shots.tofile(file)
+        return Workload(self, int(self.ask("load", graph, file, decoder)), len(shots))
+
+    def heap_bytes(self) -> int:
+        return int(self.ask("heap"))
+
+
+@dataclass
+class Workload:
+    jvm: Jvm
+    number: int
+    shots: int
+
+    def time(self, job: Job) -> float:
+        return int(self.jvm.ask("time", self.number, job)) / 1e9
+
+    def output(self, job: Job) -> Bits:
+        """A bit-packed row for each shot."""
+        file = self.jvm.scratch / "output.b8"
+        self.time(job)
+        self.jvm.ask("save", self.number, file)
+        return np.fromfile(file, dtype=np.uint8).reshape(self.shots, -1)
+
+    def weights_work_depth(self) -> NDArray[np.float64]:
+        """Three rows, with a column for each shot."""
+        return np.array(self.jvm.ask("totals", self.number).split(), dtype=np.float64).reshape(-1, 3).T
+
+
+@contextmanager
+def start_jvm(scratch: Path, *options: str) -> Iterator[Jvm]:
+    command = java_command("dev.quilt.bench.Stopwatch", *options)
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:
+        yield Jvm(process, scratch)
