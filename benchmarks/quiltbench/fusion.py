@@ -19,7 +19,8 @@ class Fusion:
         import fusion_blossom
 
         self.weights = np.array([data["weight"] for _, _, data in graph.edges()])
-        edges, virtual = [], []
+        edges: list[tuple[int, int, int]] = []
+        virtual: list[int] = []
         for u, v, data in graph.edges():
             if v is None:
                 virtual.append(graph.num_nodes + len(virtual))

@@ -77,7 +77,9 @@ def compare(
     """Prints one row, and returns Quilt's speed-up."""
     jobs = [
         lambda: quilt.time(job) / len(shots),
-        lambda: seconds(lambda: peer.decode_batch(shots, bit_packed_shots=True, bit_packed_predictions=True)) / len(shots),
+        lambda: (
+            seconds(lambda: peer.decode_batch(shots, bit_packed_shots=True, bit_packed_predictions=True)) / len(shots)
+        ),
     ]
     if with_fusion and fusion.INSTALLED:
         few = shots[: 1 + len(shots) // FUSION_SHARE]

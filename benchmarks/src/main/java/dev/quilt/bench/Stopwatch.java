@@ -36,7 +36,8 @@ public final class Stopwatch {
             }
             case "heap" -> {
                 ManagementFactory.getMemoryMXBean().gc();
-                yield String.valueOf(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+                yield String.valueOf(
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
             }
             default -> answerAbout(workloads.get(Integer.parseInt(words[1])), words);
         };

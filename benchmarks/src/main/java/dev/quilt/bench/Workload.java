@@ -123,7 +123,7 @@ final class Workload {
         return rows;
     }
 
-    private ShotReader reader() {
+    private ShotReader reader() throws IOException {
         return ShotFormat.B8.reader(new ByteArrayInputStream(packedShots), graph.nodeCount(), 0);
     }
 }
