@@ -1,6 +1,8 @@
 package dev.quilt.service.api;
 
+import dev.quilt.service.code.Length;
 import dev.quilt.service.json.RequiredUnlessNullable;
+import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.Components;
@@ -91,12 +93,23 @@ class OpenApiConfiguration {
                 .addRequiredItem("detail");
     }
 
+    @Bean
+    ModelConverter lengthsByReference() {
+        return (type, context, chain) -> rawClass(type) == Length.class
+                ? new Schema<>().$ref("Length")
+                : chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+    }
+
+    private static Class<?> rawClass(AnnotatedType type) {
+        return Json.mapper().constructType(type.getType()).getRawClass();
+    }
+
     /** Marks as required the fields that the parser requires, and that a response always has. */
     @Bean
     ModelConverter requiredFields() {
         return (type, context, chain) -> {
             Schema<?> resolved = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
-            Class<?> javaType = Json.mapper().constructType(type.getType()).getRawClass();
+            Class<?> javaType = rawClass(type);
             if (resolved != null && javaType.isRecord()) {
                 String reference = resolved.get$ref();
                 Schema<?> model = reference == null

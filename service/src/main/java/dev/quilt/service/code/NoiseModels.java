@@ -2,7 +2,6 @@ package dev.quilt.service.code;
 
 import dev.quilt.engine.decoder.Decoder;
 import dev.quilt.engine.noise.NoiseModel;
-import org.springframework.context.annotation.Lazy;
 import org.springframework.stereotype.Component;
 
 /** Finds the noise model of a scenario, whether it is built in or uploaded. */
@@ -11,7 +10,7 @@ public class NoiseModels {
     private final GraphCache builtIn;
     private final UploadedModels uploaded;
 
-    NoiseModels(GraphCache builtIn, @Lazy UploadedModels uploaded) {
+    NoiseModels(GraphCache builtIn, UploadedModels uploaded) {
         this.builtIn = builtIn;
         this.uploaded = uploaded;
     }

@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.Lazy;
 import org.springframework.stereotype.Component;
 
 /** Expands a spec into its points: every scenario with every decoder or geometry. Refuses what could not run. */
@@ -32,7 +31,7 @@ class Sweep {
     private final BufferCalibration calibration;
     private final UploadedModels models;
 
-    Sweep(Limits limits, BufferCalibration calibration, @Lazy UploadedModels models) {
+    Sweep(Limits limits, BufferCalibration calibration, UploadedModels models) {
         this.limits = limits;
         this.calibration = calibration;
         this.models = models;

@@ -40,6 +40,9 @@ class OperationsTest {
                         .valueStream()
                         .map(JsonNode::asString))
                 .containsExactlyInAnyOrder("kind", "shots");
+        assertThat(document.at("/components/schemas/GeometrySpec/properties/a/$ref")
+                        .asString())
+                .endsWith("/Length");
         assertThat(document.findValuesAsString("$ref"))
                 .allMatch(reference -> document.at(reference.substring(1)).isObject());
         assertThat(api.getFromRoot("/swagger-ui/index.html").text()).contains("swagger-ui-bundle.js");
