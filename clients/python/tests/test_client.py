@@ -1,7 +1,9 @@
 import json
+import re
 import socket
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -137,3 +139,15 @@ def test_retries_a_busy_service_with_the_same_key_and_token(monkeypatch):
     assert experiment.id == 7
     assert requests[0][0]
     assert requests == [(requests[0][0], "Bearer secret")] * 2
+
+
+def test_the_manuals_examples_run(url, monkeypatch, capsys):
+    monkeypatch.setenv("QUILT_URL", url)
+    manual = (Path(__file__).parents[3] / "docs" / "python.md").read_text(encoding="utf-8")
+
+    for example in re.findall(r"```python\n(.*?)```", manual, re.DOTALL):
+        exec(example, {})
+
+    failure_rate, *points = capsys.readouterr().out.splitlines()
+    assert 0 < float(failure_rate) < 0.03
+    assert len(points) == 10
