@@ -19,6 +19,12 @@ final class HitsFormat {
             if (!source.has(1)) {
                 return false;
             }
+            if (source.peek() == ' ' || source.peek() == '\t') {
+                source.skipBlanks();
+                if (source.skipLineEnding()) {
+                    throw refusal("has only blanks. Remove the line, or empty it if it is a shot with no bit set");
+                }
+            }
             for (boolean first = true; !skipEndOfList(); first = false) {
                 if (!first) {
                     if (source.peek() != ',') {

@@ -90,6 +90,7 @@ class ShotFormatTest {
             hits | 0;3;               | Shot 1 (counting from 0) lists bit 3, but a shot has 3 bits
             hits | 99999999999999999; | lists bit 9999999999...
             hits | 1,1;               | lists bit 1 twice
+            hits | 1; ;2;             | Shot 1 (counting from 0) has only blanks
             hits | 1,;                | where an index should be
             hits | 0 1;               | where a comma should be
             dets | shot D2;           | lists D2, but a shot has 2 detectors

@@ -12,18 +12,19 @@ record BinaryMatrix(int rows, int[][] columns) {
     @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
     BinaryMatrix {}
 
+    /** Takes 1.0 for 1, as NumPy's default arrays have it. */
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-    static BinaryMatrix ofRows(List<int[]> list) {
-        int[][] rows = list.toArray(int[][]::new);
+    static BinaryMatrix ofRows(List<double[]> list) {
+        double[][] rows = list.toArray(double[][]::new);
         int width = rows.length == 0 ? 0 : rows[0].length;
         for (int row = 0; row < rows.length; row++) {
             if (rows[row].length != width) {
                 throw Refusal.invalid(
                         "row %d has %d entries, but row 0 has %d".formatted(row, rows[row].length, width));
             }
-            for (int entry : rows[row]) {
+            for (double entry : rows[row]) {
                 if (entry != 0 && entry != 1) {
-                    throw Refusal.invalid("row %d has the entry %d, which is not 0 or 1".formatted(row, entry));
+                    throw Refusal.invalid("row %d has the entry %s, which is not 0 or 1".formatted(row, entry));
                 }
             }
         }

@@ -16,6 +16,7 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -61,7 +62,9 @@ class SinterController {
             @PathVariable long id,
             @Parameter(description = "Other experiments, whose shots are added where their seeds differ")
                     @RequestParam(defaultValue = "")
-                    List<Long> pool) {
+                    List<Long> pool,
+            HttpServletRequest request) {
+        refuseParametersBut(request, "pool");
         if (pool.size() > MAX_POOLED || pool.contains(null)) {
             throw Refusal.invalid("pool", "expected at most " + MAX_POOLED + " ids between commas");
         }
@@ -109,8 +112,10 @@ class SinterController {
                     @RequestParam(defaultValue = "")
                     List<String> seriesKeys,
             @Parameter(hidden = true) InputStream body,
+            HttpServletRequest request,
             @AuthenticationPrincipal Caller caller)
             throws IOException {
+        refuseParametersBut(request, "name", "tags", "distanceKey", "errorRateKey", "seriesKeys");
         byte[] file = body.readAllBytes();
         List<TalliedPoint> points;
         try (var unused = memory.reserve(SinterCsvReader.estimateBytes(file.length))) {
@@ -120,5 +125,14 @@ class SinterController {
         Experiment experiment = submissions.importCounts(name, tags, points, caller);
         return ResponseEntity.created(URI.create("/api/v1/experiments/" + experiment.id()))
                 .body(experiment);
+    }
+
+    /** A misspelt parameter would otherwise give its default's result without a word. */
+    private static void refuseParametersBut(HttpServletRequest request, String... known) {
+        for (String name : request.getParameterMap().keySet()) {
+            if (!List.of(known).contains(name)) {
+                throw Refusal.invalid(name, "unknown parameter; those here are " + String.join(", ", known));
+            }
+        }
     }
 }

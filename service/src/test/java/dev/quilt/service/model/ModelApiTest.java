@@ -76,7 +76,7 @@ class ModelApiTest {
     @Test
     void aCheckMatrixCorrectsInItsOwnColumns() {
         String rest = "\"weights\": [1, 9, 4, 2, -0.5], \"observables\": [[0, 1, 0, 1, 0]]}";
-        String dense = idOf("{\"checkMatrix\": [[1, 0, 1, 1, 0], [0, 0, 1, 1, 1]], " + rest);
+        String dense = idOf("{\"checkMatrix\": [[1.0, 0.0, 1, 1, 0], [0, 0, 1, 1, 1]], " + rest);
         String sparse =
                 idOf("\uFEFF {\"checkMatrix\": {\"rows\": 2, \"columns\": [[0], [], [0, 1], [1, 0], [1]]}, " + rest);
 

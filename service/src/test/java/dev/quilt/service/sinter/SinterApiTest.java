@@ -107,6 +107,8 @@ class SinterApiTest {
 
         assertThat(api.post("/experiments/import", "text/csv", file).problem(400))
                 .contains("distanceKey", "{\"L\":7");
+        assertThat(api.post("/experiments/import?distance=L", "text/csv", file).problem(400))
+                .contains("distance: unknown parameter");
         JsonNode imported = api.post("/experiments/import?distanceKey=L&errorRateKey=noise", "text/csv", file)
                 .expect(201);
         assertThat(api.points(imported.path("id").asLong())
