@@ -43,6 +43,9 @@ final class Storage {
         if (!isEmbedded()) {
             return external();
         }
+        if (System.getProperty("os.name", "").startsWith("Windows")) {
+            throw Refusal.invalid("Quilt's own PostgreSQL runs on Linux and macOS. Use WSL, or set QUILT_DB_URL.");
+        }
         Optional<Closeable> lock = directory().tryLock();
         if (lock.isEmpty()) {
             return Optional.empty();
