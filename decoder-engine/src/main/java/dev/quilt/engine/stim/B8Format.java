@@ -35,16 +35,16 @@ final class B8Format {
             return true;
         }
 
-        private int readBuffered(int done) throws IOException {
+        private int readBuffered(int done) {
             int count = Math.min(shotBytes - done, source.buffered());
             int offset = 0;
             for (; offset + Long.BYTES <= count; offset += Long.BYTES) {
                 addAll(done + offset, source.wordAt(offset));
             }
-            source.skip(offset);
-            for (; offset < count; offset++) {
-                addAll(done + offset, source.read());
+            if (offset < count) {
+                addAll(done + offset, source.bytesAt(offset, count - offset));
             }
+            source.skip(count);
             return count;
         }
 

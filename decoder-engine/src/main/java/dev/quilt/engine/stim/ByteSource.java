@@ -8,9 +8,13 @@ import java.nio.ByteOrder;
 /** A buffered stream that can be read eight bytes at a time, which is how dense formats skip their runs of zeros. */
 final class ByteSource {
     static final int END = -1;
+    private static final int CAPACITY = 1 << 16;
 
     private final InputStream in;
-    private final byte[] bytes = new byte[1 << 16];
+
+    /** A word longer than it is ever filled, so that {@link #bytesAt} can read a whole one anywhere. */
+    private final byte[] bytes = new byte[CAPACITY + Long.BYTES];
+
     private final ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     private int position;
     private int limit;
@@ -41,6 +45,11 @@ final class ByteSource {
     /** The little-endian word that starts {@code offset} bytes ahead, and must be {@linkplain #buffered buffered}. */
     long wordAt(int offset) {
         return words.getLong(position + offset);
+    }
+
+    /** As {@link #wordAt}, but only the first one to seven bytes. */
+    long bytesAt(int offset, int count) {
+        return wordAt(offset) & ((1L << (Byte.SIZE * count)) - 1);
     }
 
     void skip(int count) {
@@ -79,7 +88,7 @@ final class ByteSource {
         limit -= position;
         position = 0;
         while (limit < count && !ended) {
-            int read = in.read(bytes, limit, bytes.length - limit);
+            int read = in.read(bytes, limit, CAPACITY - limit);
             ended = read < 0;
             limit += Math.max(read, 0);
         }

@@ -49,10 +49,10 @@ class ShotFormatTest {
     @EnumSource
     void roundTripsHoweverTheStreamIsCutUp(ShotFormat format) throws IOException {
         var random = new Random(1);
-        for (int width : new int[] {1, 2, 7, 8, 9, 63, 64, 65, 254, 255, 256, 510, 511, 1500}) {
-            for (double density : new double[] {0, 0.003, 0.3, 1}) {
+        for (int width : new int[] {1, 2, 7, 8, 9, 63, 64, 65, 254, 255, 256, 510, 511, 1500, 11_003}) {
+            for (double density : width > 1500 ? new double[] {0.003} : new double[] {0, 0.003, 0.3, 1}) {
                 int observables = random.nextInt(width + 1);
-                var shots = randomShots(format == ShotFormat.PTB64 ? 128 : 50, width, density, random);
+                var shots = randomShots(format == ShotFormat.PTB64 ? 128 : 60, width, density, random);
                 byte[] file = write(format, shots, width - observables, observables);
 
                 assertThat(read(format, new ByteArrayInputStream(file), width - observables, observables))
