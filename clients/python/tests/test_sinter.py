@@ -62,7 +62,7 @@ def test_sinters_command_collects_with_quilt(url, tmp_path, monkeypatch):
 
     [stat] = sinter.read_stats_from_csv_files(tmp_path / "stats.csv")
     assert stat.shots == 2000
-    assert stat.errors < 60  # With no decoder about 150 fail, and with matching about 15.
+    assert stat.errors < 60  # With no decoder about 108 fail, and with matching about 14.
 
 
 def test_sinters_file_imports_with_sinters_totals(client, collected):
