@@ -37,9 +37,9 @@ async function send(request: Request): Promise<Response> {
 }
 
 async function exchange(request: Request): Promise<Response> {
-  const response = await fetch(request, {
-    signal: AbortSignal.any([request.signal, AbortSignal.timeout(PATIENCE_MS)]),
-  });
+  // Only a read is given up on: an upload may be slow, and would be stored all the same.
+  const deadline = request.method === "GET" ? [AbortSignal.timeout(PATIENCE_MS)] : [];
+  const response = await fetch(request, { signal: AbortSignal.any([request.signal, ...deadline]) });
   if (!response.ok) {
     const { detail, field } = await response.json().catch(() => ({}));
     throw new Problem(detail ?? `The server answered ${response.status}.`, response.status, field);

@@ -11,7 +11,16 @@ interface Connection {
 const TOKEN_KEY = "quilt.token";
 const listeners = new Set<(connection: Connection) => void>();
 
-export let connection: Connection = { token: localStorage.getItem(TOKEN_KEY), refused: false };
+export let connection: Connection = { token: storage()?.getItem(TOKEN_KEY) ?? null, refused: false };
+
+/** A browser that blocks site data throws at the mere mention of its storage. */
+function storage(): Storage | undefined {
+  try {
+    return localStorage;
+  } catch {
+    return undefined;
+  }
+}
 
 export function updateConnection(change: Partial<Connection>): void {
   if (Object.entries(change).every(([key, value]) => connection[key as keyof Connection] === value)) return;
@@ -20,8 +29,8 @@ export function updateConnection(change: Partial<Connection>): void {
 }
 
 export function setToken(token: string | null): void {
-  if (token === null) localStorage.removeItem(TOKEN_KEY);
-  else localStorage.setItem(TOKEN_KEY, token);
+  if (token === null) storage()?.removeItem(TOKEN_KEY);
+  else storage()?.setItem(TOKEN_KEY, token);
   updateConnection({ token, refused: false });
 }
 

@@ -32,50 +32,43 @@ export function Report({ report, kind }: { report: ComparisonReport; kind: Kind 
   const listed = all || causes.length === 0 ? points : causes;
   return (
     <>
-      <div class={`card stack verdict ${verdict}`} role="status">
-        <p>
-          <Badge word={verdict} /> {reason}
-        </p>
-        <Warnings warnings={warnings} />
+      <div class="with-aside">
+        <Figure chart={verdictChart(report, kind)} caption="The points that both runs have. Bars are 95% intervals." />
+        <div class={`card stack verdict ${verdict}`} role="status" aria-label="Verdict">
+          <Badge word={verdict} />
+          <p>{reason}</p>
+          <Warnings warnings={warnings} />
+        </div>
       </div>
       {points.length > 0 && (
-        <>
-          <div class="with-aside">
-            <Figure
-              chart={verdictChart(report, kind)}
-              caption="The points that both runs have. Bars are 95% intervals."
-            />
+        <div class="card stack">
+          <div class="section-title">
+            <h3>{listed === points ? "All points" : "The points that caused it"}</h3>
+            {causes.length > 0 && causes.length < points.length && (
+              <Checkbox checked={all} onChange={setAll}>
+                Show all {points.length}
+              </Checkbox>
+            )}
           </div>
-          <div class="card stack">
-            <div class="section-title">
-              <h3>{listed === points ? "All points" : "The points that caused it"}</h3>
-              {causes.length > 0 && causes.length < points.length && (
-                <Checkbox checked={all} onChange={setAll}>
-                  Show all {points.length}
-                </Checkbox>
-              )}
-            </div>
-            <Table
-              label="Compared points"
-              rows={listed}
-              columns={[
-                { title: "Finding", cell: (point) => <Badge word={point.finding} /> },
-                { title: "Series", cell: (point) => point.series, class: "subject" },
-                { title: "*d*", cell: (point) => point.distance, class: "number" },
-                { title: "*p*", cell: (point) => point.errorRate, class: "number" },
-                { title: "Baseline", cell: (point) => <Counted {...point.baseline} />, class: "number" },
-                { title: "Candidate", cell: (point) => <Counted {...point.candidate} />, class: "number" },
-                { title: "Corrected p-value", cell: pValue, class: "number" },
-                {
-                  title: "Detectable rise",
-                  cell: ({ detectableRise }) =>
-                    detectableRise === undefined ? "–" : `${count(100 * detectableRise)}%`,
-                  class: "number",
-                },
-              ]}
-            />
-          </div>
-        </>
+          <Table
+            label="Compared points"
+            rows={listed}
+            columns={[
+              { title: "Finding", cell: (point) => <Badge word={point.finding} /> },
+              { title: "Series", cell: (point) => point.series, class: "subject" },
+              { title: "*d*", cell: (point) => point.distance, class: "number" },
+              { title: "*p*", cell: (point) => point.errorRate, class: "number" },
+              { title: "Baseline", cell: (point) => <Counted {...point.baseline} />, class: "number" },
+              { title: "Candidate", cell: (point) => <Counted {...point.candidate} />, class: "number" },
+              { title: "Corrected p-value", cell: pValue, class: "number" },
+              {
+                title: "Detectable rise",
+                cell: ({ detectableRise }) => (detectableRise === undefined ? "–" : `${count(100 * detectableRise)}%`),
+                class: "number",
+              },
+            ]}
+          />
+        </div>
       )}
       {parameters.length > 0 && (
         <div class="card stack">

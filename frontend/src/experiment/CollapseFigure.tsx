@@ -32,7 +32,7 @@ export function CollapseFigure({ kind, points, fits, guess }: Props): JSX.Elemen
   const move = (change: Partial<Scaling>) => setMoved({ ...scaling, ...change, series: fit?.series });
   const caption = fit?.refusal
     ? "The data support no fit, so the sliders start at a guess. The reason stands under Fits."
-    : "The line is the fitted scaling function. Points outside the fit are faint.";
+    : "The line is the fitted scaling function, shown while the sliders are at the fit.";
 
   return (
     <Figure chart={collapseChart(kind, own, scaling, fit)} caption={caption}>

@@ -47,7 +47,7 @@ export function GeometryPlots({ experiment, points, fits }: Results): JSX.Elemen
     <>
       {scans.length > 0 && (
         <Section title="Mismatch against the geometry" controls={[distanceField, linesField]}>
-          <div class="figures thirds">
+          <div class="figures">
             {scans.map((chart) => (
               <Figure
                 key={chart.title}
@@ -60,7 +60,7 @@ export function GeometryPlots({ experiment, points, fits }: Results): JSX.Elemen
       )}
       {parameters.length > 0 && (
         <Section title="Parameters of the ansatz">
-          <div class="figures thirds">
+          <div class="figures">
             {parameters.map((chart) => (
               <Figure key={chart.title} chart={chart} caption="Bars are 95% bootstrap intervals." />
             ))}

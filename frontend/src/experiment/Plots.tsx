@@ -84,7 +84,7 @@ function RatePlots({ experiment: { kind }, points, fits }: Results): JSX.Element
       </Section>
       {kind === "logical-failure" && points.some((point) => point.a !== undefined) && (
         <Section title="Cost of decoding">
-          <div class="figures thirds">
+          <div class="figures">
             {COSTS.map((cost) => (
               <Figure key={cost.title} chart={costChart(cost, shown)} caption={cost.caption} />
             ))}

@@ -19,8 +19,8 @@ export function verdictChart({ points }: ComparisonReport, kind: Kind): Chart {
           variant,
         });
       return [
-        { ...side("candidate", point.series), emphasis: finding === "regressed" ? "ringed" : undefined } as const,
         side("baseline", point.baselineSeries),
+        { ...side("candidate", point.series), emphasis: finding === "regressed" ? "ringed" : undefined } as const,
       ];
     }),
   };

@@ -54,7 +54,7 @@ function PresetCard({ preset, size }: { preset: Preset; size: PresetSize }): JSX
     <article class="card stack" aria-label={name}>
       <h3>{title}</h3>
       <p>
-        <Notation text={description.replace(/_([a-z]+)/g, "_{$1}")} />
+        <Notation text={typeset(description)} />
       </p>
       <p class="muted">
         <code>{name}</code> · {kindNames[kind]}
@@ -70,11 +70,16 @@ function PresetCard({ preset, size }: { preset: Preset; size: PresetSize }): JSX
               Launch
             </button>
           )}
-          <a class="button quiet" href={link("/new", { preset: name, size })}>
+          <a class={spec ? "button quiet" : "button"} href={link("/new", { preset: name, size })}>
             {spec ? "Edit first" : "Review and launch"}
           </a>
         </div>
       )}
     </article>
   );
+}
+
+/** A description is written for a terminal. This lowers its subscripts, and keeps each equation on one line. */
+function typeset(description: string): string {
+  return description.replace(/_([a-z]+)/g, "_{$1}").replaceAll(" = ", "\u00A0=\u00A0");
 }

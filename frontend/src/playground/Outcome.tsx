@@ -34,7 +34,7 @@ export function Outcome({ decode }: { decode: Decode }): JSX.Element {
           ["Defects", count(answer.defects?.length ?? 0)],
           ["Rounds", answer.rounds],
           ["Weight", count(answer.weight)],
-          ["Global", count(global.weight)],
+          ["Global weight", count(global.weight)],
         ]}
       />
     </div>

@@ -46,6 +46,7 @@ function targetsPath({ torus }: Decode, patches: Patch[], parity: number): strin
 
 function pathsOf(decode: Decode, step: Step): Record<Layer, string> {
   const { torus, request, answer, global, steps } = decode;
+  const inCorrection = new Set(step.correction);
   const final = step === steps.at(-1);
   return {
     buffers: boxesPath(
@@ -59,7 +60,7 @@ function pathsOf(decode: Decode, step: Step): Record<Layer, string> {
     correction: edgesPath(torus, step.correction),
     changed: edgesPath(
       torus,
-      step.changed.filter((edge) => step.correction.includes(edge)),
+      step.changed.filter((edge) => inCorrection.has(edge)),
     ),
     global: edgesPath(torus, final ? global.correction : []),
     defects: verticesPath(torus, answer.defects ?? []),
@@ -71,6 +72,7 @@ function pathsOf(decode: Decode, step: Step): Record<Layer, string> {
 export function differencesOf({ torus, request, answer, global }: Decode): number[] {
   const edges = symmetricDifference(answer.correction, global.correction);
   if (request.decoder?.type !== "patch") return edges;
-  const target = answer.trace?.[0]?.windows[0]?.target;
-  return edges.filter((edge) => target && torus.holds(target, torus.endsOf(edge)[0]));
+  const a = answer.trace?.[0]?.a ?? 0;
+  const target = { origin: request.decoder.origin ?? [], size: [a, a] };
+  return edges.filter((edge) => torus.holds(target, torus.endsOf(edge)[0]));
 }

@@ -5,6 +5,8 @@ import type { Torus } from "./torus";
 
 /** The state after one parallel step: the patches of one colour in one round. */
 export interface Step {
+  /** From 1. The bare syndrome is round 0. */
+  round: number;
   title: string;
   /** Those of the whole round, and those that this step solved. */
   patches: Patch[];
@@ -18,7 +20,7 @@ export interface Step {
 /** Replays a trace, from the bare syndrome to the final correction. */
 export function stepsOf(torus: Torus, decoderType: string, { defects = [], trace = [] }: DecodeResponse): Step[] {
   const steps: Step[] = [
-    { title: "The syndrome", patches: [], solved: [], correction: [], changed: [], residualDefects: defects },
+    { round: 0, title: "The syndrome", patches: [], solved: [], correction: [], changed: [], residualDefects: defects },
   ];
   let correction: number[] = [];
   for (const [index, { a, b, windows }] of trace.entries()) {
@@ -31,6 +33,7 @@ export function stepsOf(torus: Torus, decoderType: string, { defects = [], trace
       const part = colours.length > 1 ? `, step ${turn + 1} of ${colours.length}` : "";
       const global = decoderType === "mwpm";
       steps.push({
+        round: index + 1,
         title: global
           ? "One global solve"
           : `Round ${index + 1}${part}: ${counted(solved.length, "window")} with a = ${a}, b = ${b}`,

@@ -53,6 +53,7 @@ export function Figure({ chart: given, caption, children }: Props): JSX.Element 
       <Alert problem={saving.problem} />
       <figcaption>
         <Notation text={caption} />
+        {chart.data.some((datum) => datum.emphasis === "faint") && " Faint points are not in the fit."}
         {offScale > 0 && ` A log scale cannot show ${counted(offScale, "point")} at or below zero.`}
       </figcaption>
     </figure>

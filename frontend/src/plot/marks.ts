@@ -63,7 +63,7 @@ export function curveMarks({ curves = [] }: Chart, styles: Styles): Plot.Markish
 export function dataMarks(chart: Chart, styles: Styles, y: Ruler): Plot.Markish {
   // An interval that reaches zero has no lower end on a log scale, so its bar runs out of the frame.
   const floor = y.type === "log" ? y.domain[0] / 100 : -Infinity;
-  const opacity = (datum: Datum) => (datum.emphasis === "faint" ? 0.3 : 1);
+  const opacity = (datum: Datum) => (datum.emphasis === "faint" ? 0.4 : 1);
   const at = { x: "x", y: "y", opacity };
   const bar = { x: "x", y1: (datum: Datum) => Math.max(floor, datum.low ?? datum.y), y2: "high", opacity, clip: true };
 

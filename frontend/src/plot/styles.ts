@@ -49,5 +49,5 @@ export function stylesFor(keys: Partial<Keyed>[]): Styles {
 /** The part of viridis that shows on both light and dark paper. */
 function ramp(length: number): string[] {
   const viridis = Plot.scale({ color: { type: "linear", scheme: "viridis", domain: [0, 1] } });
-  return Array.from({ length }, (_, i) => viridis.apply(0.15 + (0.75 * i) / (length - 1)));
+  return Array.from({ length }, (_, i) => viridis.apply(0.25 + (0.65 * i) / (length - 1)));
 }

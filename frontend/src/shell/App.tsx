@@ -28,7 +28,9 @@ const SECTIONS = [
 export function App(): JSX.Element {
   const route = useRoute();
   const { token, refused, outage } = useConnection();
-  const caller = useQuery(token, (signal) => body(api.GET("/api/v1/me", { signal })));
+  const caller = useQuery([token, refused], async (signal) =>
+    refused ? undefined : body(api.GET("/api/v1/me", { signal })),
+  );
   const known = refused || caller.pending ? undefined : caller.data;
   return (
     <>
@@ -43,11 +45,13 @@ export function App(): JSX.Element {
           <TokenPage rejected={token !== null} />
         ) : (
           <Loaded query={caller.pending ? { ...caller, data: undefined, problem: undefined } : caller} what="Quilt">
-            {(me) => (
-              <CallerContext.Provider value={me}>
-                <Page key={route.path} {...route} />
-              </CallerContext.Provider>
-            )}
+            {(me) =>
+              me && (
+                <CallerContext.Provider value={me}>
+                  <Page key={route.path} {...route} />
+                </CallerContext.Provider>
+              )
+            }
           </Loaded>
         )}
       </main>

@@ -24,10 +24,15 @@ export function TokenPage({ rejected }: { rejected: boolean }): JSX.Element {
         <p class="muted">
           Whoever runs the server makes one with <code>quilt token create NAME</code>.
         </p>
-        <div>
+        <div class="row">
           <button type="submit" class="primary">
             Continue
           </button>
+          {rejected && (
+            <button type="button" onClick={() => setToken(null)}>
+              Forget token
+            </button>
+          )}
         </div>
       </Form>
     </div>
