@@ -599,7 +599,7 @@ export interface components {
             model?: string;
             /** @enum {string} */
             noise?: "dephasing" | "phenomenological";
-            rounds?: unknown;
+            rounds?: components["schemas"]["Length"];
             /** @description Adds each shot's weight */
             weights?: boolean;
         };
@@ -732,7 +732,7 @@ export interface components {
             measurementErrorRate?: number;
             /** @enum {string} */
             noise?: "dephasing" | "phenomenological";
-            rounds?: unknown;
+            rounds?: components["schemas"]["Length"];
             /** @description 0 or 1 for each detector, in place of `defects` */
             syndrome?: number[];
             /** @description Adds each round's windows, commits and residual */
@@ -756,9 +756,9 @@ export interface components {
             weight: number;
         };
         DecoderOptions: {
-            a?: unknown;
+            a?: components["schemas"]["Length"];
             adaptive?: components["schemas"]["AdaptiveSpec"];
-            b?: unknown;
+            b?: components["schemas"]["Length"];
             /** Format: int32 */
             maxRounds?: number;
             /** @description The lowest corner of a `patch` decoder's target */
@@ -849,7 +849,7 @@ export interface components {
              * @enum {string}
              */
             noise?: "dephasing" | "phenomenological";
-            rounds?: unknown;
+            rounds?: components["schemas"]["Length"];
             /**
              * Format: int64
              * @description Drawn and stored if left out
@@ -959,8 +959,8 @@ export interface components {
             minErrorRate?: number;
         };
         GeometrySpec: {
-            a: unknown;
-            b: unknown;
+            a: components["schemas"]["Length"];
+            b: components["schemas"]["Length"];
         };
         LabelledModel: {
             /** Format: int32 */
@@ -1237,7 +1237,7 @@ export interface components {
             models?: components["schemas"]["LabelledModel"][];
             /** @enum {string} */
             noise?: "dephasing" | "phenomenological";
-            rounds?: unknown;
+            rounds?: components["schemas"]["Length"];
         };
         RunPoint: {
             /** Format: int32 */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Estimate, Fit } from "../api/types";
 import { distinct, groupBy } from "../ui/collections";
-import { counted, significant } from "../ui/format";
+import { counted } from "../ui/format";
 import { Interval, Warnings } from "../ui/status";
 import { type Column, Table } from "../ui/Table";
 
@@ -23,7 +23,7 @@ const QUALITY: Column<Fit>[] = [
         <span class="muted">–</span>
       ) : (
         <>
-          {significant(chi2PerDof, 2)} <small class="muted">({dof} dof)</small>
+          {chi2PerDof.toFixed(chi2PerDof < 10 ? 2 : 0)} <small class="muted">({dof} dof)</small>
         </>
       ),
   },

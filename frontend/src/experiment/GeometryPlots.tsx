@@ -67,7 +67,7 @@ export function GeometryPlots({ experiment, points, fits }: Results): JSX.Elemen
           </div>
         </Section>
       )}
-      {(scans.length > 0 || hasAnsatz) && (
+      {ascending(pointsHere.map((point) => point.b)).length > 1 && (
         <BufferPlots {...{ experiment, distance }} points={pointsHere} distanceField={distanceField} />
       )}
     </>

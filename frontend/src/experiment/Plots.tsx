@@ -30,12 +30,12 @@ export function Plots(results: Results): JSX.Element {
       </p>
     );
   }
-  return (
-    <>
-      {experiment.kind === "matching-ratio" && <GeometryPlots {...results} />}
-      <RatePlots {...results} />
-    </>
-  );
+  const rates = <RatePlots key="rates" {...results} />;
+  if (experiment.kind === "logical-failure") return rates;
+  // Lengths that scale with d are there for a crossing, and fixed ones for a scan.
+  const scaled = experiment.spec?.geometries?.some(({ b }) => typeof b === "string");
+  const geometries = <GeometryPlots key="geometries" {...results} />;
+  return <>{scaled ? [rates, geometries] : [geometries, rates]}</>;
 }
 
 function RatePlots({ experiment: { kind }, points, fits }: Results): JSX.Element {
@@ -51,7 +51,7 @@ function RatePlots({ experiment: { kind }, points, fits }: Results): JSX.Element
     (fit) => fit.model === "collapse" && ofSeries.some((point) => point.series === fit.series),
   );
   const chart = rateChart(kind, shown, distance === undefined ? fits : []);
-  const marked = chart.crossings?.length ? " A ring marks where the largest distances cross." : "";
+  const marked = chart.crossings?.length ? " A dashed vertical line marks where the largest distances cross." : "";
   const overlaid = only === undefined && series.length > 1 ? " A curve hides any that coincides with it." : "";
 
   const controls = series.length > 1 && (

@@ -9,12 +9,12 @@ import { BUFFER_SCAN, pointsOn, type Scan, scanKey } from "./scans";
 export function agreementChart(points: Point[], tolerance: number, ratio: number): Chart {
   const onRay = ({ a, b = 0 }: Pick<Point, "a" | "b">) => a === Math.max(1, Math.round(ratio * b));
   const ray: Scan = { ...BUFFER_SCAN, cut: (lengths) => (onRay(lengths) ? `a/b = ${ratio}` : undefined) };
-  const scan = pointsOn(ray, points, 2).length > 0 ? ray : BUFFER_SCAN;
+  const scan = pointsOn(ray, points).length > 0 ? ray : BUFFER_SCAN;
   return {
     title: "Agreement against the buffer",
     x: BUFFER_WIDTH,
     y: MATCHING_RATIO.axis,
-    data: pointsOn(scan, points, 2).map((point) => datumOf(point, MATCHING_RATIO, point.b ?? 0, scanKey(scan, point))),
+    data: pointsOn(scan, points).map((point) => datumOf(point, MATCHING_RATIO, point.b ?? 0, scanKey(scan, point))),
     joined: true,
     level: { y: 1 - tolerance, label: `1 − *η* = ${significant(1 - tolerance, 6)}` },
   };

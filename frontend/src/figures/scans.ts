@@ -3,7 +3,6 @@ import type { Axis, Chart, Curve, Keyed } from "../plot/chart";
 import { ascending, groupBy } from "../ui/collections";
 import { BUFFER_WIDTH, datumOf, emphasisFrom, MISMATCH } from "./datum";
 
-const FEWEST_LENGTHS = 3;
 const CURVE_VERTICES = 40;
 
 type Lengths = Pick<Point, "a" | "b">;
@@ -48,12 +47,12 @@ export const DIAGONAL_SCAN: Scan = {
 
 export type Lines = "ansatz" | "free power";
 
-/** The points of one distance that lie on a cut with enough lengths to show a trend. */
-export function pointsOn(scan: Scan, points: Point[], fewest = FEWEST_LENGTHS): Point[] {
-  return [...groupBy(points, scan.cut)]
-    .filter(([cut, on]) => cut !== undefined && ascending(on.map((point) => point[scan.varies])).length >= fewest)
-    .flatMap(([, on]) => on)
-    .sort((a, b) => a.errorRate - b.errorRate);
+/** The points of one distance on the cuts that show a trend. Cuts of two lengths count only if none is longer. */
+export function pointsOn(scan: Scan, points: Point[]): Point[] {
+  const cuts = [...groupBy(points, scan.cut)].flatMap(([cut, on]) => (cut === undefined ? [] : [on]));
+  const having = (lengths: number) =>
+    cuts.filter((on) => ascending(on.map((point) => point[scan.varies])).length >= lengths);
+  return (having(3).length > 0 ? having(3) : having(2)).flat().sort((a, b) => a.errorRate - b.errorRate);
 }
 
 export function scanKey(scan: Scan, point: Point): Keyed {

@@ -1,21 +1,13 @@
 import type { Fit, Kind, Point } from "../api/types";
 import type { Chart, Crossing } from "../plot/chart";
 import { ascending, distinct } from "../ui/collections";
-import { estimateText, significant } from "../ui/format";
-import {
-  curveKeys,
-  datumOf,
-  ERROR_RATE,
-  emphasisFrom,
-  heightOf,
-  type Measured,
-  type Quantity,
-  quantityOf,
-} from "./datum";
+import { estimateParts, significant } from "../ui/format";
+import { curveKeys, datumOf, ERROR_RATE, emphasisFrom, heightOf, type Measured, quantityOf } from "./datum";
 
 const MOST_CROSSINGS = 3;
-/** Rates that span more than this factor start on a log scale. */
-const WIDE_RANGE = 300;
+/** Values that span more than these factors start on a log scale. */
+const WIDE_RATES = 300;
+const WIDE_ERROR_RATES = 15;
 
 /** The rate against p, with a curve for each distance and series. */
 export function rateChart(kind: Kind, points: Measured[], fits: Fit[] = []): Chart {
@@ -24,12 +16,11 @@ export function rateChart(kind: Kind, points: Measured[], fits: Fit[] = []): Cha
   const data = points
     .toSorted((a, b) => a.distance - b.distance)
     .map((point) => datumOf(point, quantity, point.errorRate, keyOf(point)));
-  const heights = ascending(data.map((datum) => datum.y));
-  const crossings = crossingsOf(distinct(points.map((point) => point.series)), fits, quantity);
-  const wide = !quantity.complement && crossings.length === 0 && (heights.at(-1) ?? 0) > WIDE_RANGE * (heights[0] ?? 0);
+  const crossings = crossingsOf(distinct(points.map((point) => point.series)), fits);
+  const wide = !quantity.complement && crossings.length === 0 && spread(data.map(({ y }) => y)) > WIDE_RATES;
   return {
     title: quantity.complement ? "Matching ratio" : "Failure rate",
-    x: ERROR_RATE,
+    x: { ...ERROR_RATE, scale: spread(data.map(({ x }) => x)) > WIDE_ERROR_RATES ? "log" : "linear" },
     y: { ...quantity.axis, scale: wide ? "log" : "linear" },
     data,
     joined: true,
@@ -37,16 +28,23 @@ export function rateChart(kind: Kind, points: Measured[], fits: Fit[] = []): Cha
   };
 }
 
+/** The largest value over the smallest, if all are positive. */
+function spread(values: number[]): number {
+  const [least = 0, ...rest] = ascending(values);
+  return least > 0 ? (rest.at(-1) ?? least) / least : 1;
+}
+
 /** Each series' crossing of the largest distances, which has the least finite-size drift. */
-function crossingsOf(series: string[], fits: Fit[], quantity: Quantity): Crossing[] {
+function crossingsOf(series: string[], fits: Fit[]): Crossing[] {
   const size = (fit: Fit) => fit.distances.reduce((product, distance) => product * distance);
   return series.flatMap((name) => {
     const [fit] = fits
       .filter((fit) => fit.model === "crossing" && fit.series === name && fit.p0)
       .sort((a, b) => size(b) - size(a));
-    if (!fit?.p0 || !fit.rate) return [];
-    const label = ` = ${estimateText(fit.p0)}, ${series.length > 1 ? name : `d = ${fit.distances.join(", ")}`}`;
-    return [{ x: fit.p0.value, low: fit.p0.low, high: fit.p0.high, y: heightOf(fit.rate.value, quantity), label }];
+    if (!fit?.p0) return [];
+    const [value, interval] = estimateParts(fit.p0);
+    const label = `p× = ${value} ${series.length > 1 ? `for ${name}` : `${interval} for d = ${fit.distances.join(", ")}`}`;
+    return [{ group: name, x: fit.p0.value, low: fit.p0.low, high: fit.p0.high, label }];
   });
 }
 

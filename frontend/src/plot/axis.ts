@@ -25,7 +25,7 @@ export function rulerFor(axis: Axis, values: number[], room: number): Ruler {
     const factor = low < high ? (high / low) ** PADDING : 2;
     return logRuler([low / factor, high * factor], axis, room);
   }
-  const margin = (high - low) * PADDING || (axis.whole ? 1 : Math.abs(low) / 10 || 1);
+  const margin = (high - low) * PADDING || (axis.whole ? 1 : Math.abs(low) / 8 || 1);
   return linearRuler([low - margin, high + margin], axis, room);
 }
 

@@ -50,11 +50,11 @@ export interface Curve extends Partial<Keyed> {
   points: { x: number; y: number }[];
 }
 
-export interface Crossing {
+/** It takes the colour of its group, if the chart has that group. */
+export interface Crossing extends Keyed {
   x: number;
   low: number;
   high: number;
-  y: number;
-  /** Plain text that follows the symbol p×. */
+  /** For the legend. */
   label: string;
 }

@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
-import { plainText, type Run, runsOf } from "../ui/markup";
+import { plainText, runsOf } from "../ui/markup";
 import { rulerFor } from "./axis";
 import type { Chart, Datum } from "./chart";
 import { legendFor } from "./legend";
-import { element, FONT_FAMILY, FONT_SIZE, literal, shortened, spans, text, widthOf } from "./lettering";
+import { element, FONT_FAMILY, FONT_SIZE, literal, spans, text, widthOf } from "./lettering";
 import { curveMarks, dataMarks, frameMarks, guideMarks, tipMark } from "./marks";
 import { stylesFor } from "./styles";
 
@@ -21,7 +21,7 @@ export function draw(whole: Chart, width: number, { tooltips }: { tooltips: bool
   const y = rulerFor(chart.y, chart.level ? [...heights, chart.level.y] : heights, frameHeight / 32);
 
   const marginLeft = Math.ceil(
-    34 + Math.max(24, ...y.ticks.map((tick) => widthOf(y.format(tick).replace(/[{}^]/g, "")))),
+    36 + Math.max(24, ...y.ticks.map((tick) => widthOf(y.format(tick).replace(/[{}^]/g, "")))),
   );
   const frameWidth = width - marginLeft - MARGIN_RIGHT;
   const x = rulerFor(
@@ -44,7 +44,7 @@ export function draw(whole: Chart, width: number, { tooltips }: { tooltips: bool
     opacity: { type: "identity" },
     marks: [
       frameMarks(x, y),
-      guideMarks(chart),
+      guideMarks(chart, styles),
       curveMarks(chart, styles),
       dataMarks(chart, styles, y),
       legend.marks,
@@ -59,10 +59,10 @@ export function draw(whole: Chart, width: number, { tooltips }: { tooltips: bool
     text(runsOf(chart.x.label), { ...centred, x: frameWidth / 2, y: frameHeight + 39 }),
     text(runsOf(chart.y.label), {
       ...centred,
-      transform: `translate(${14 - marginLeft},${frameHeight / 2}) rotate(-90)`,
+      transform: `translate(${16 - marginLeft},${frameHeight / 2}) rotate(-90)`,
     }),
-    ...cornerNotes(chart, frameWidth),
   );
+  if (chart.inset) lettering.append(text(runsOf(chart.inset), freeCorner(chart.data, frameWidth)));
   if (chart.level) {
     const above = plot.scale("y")?.apply(chart.level.y) - legend.height;
     lettering.append(text(runsOf(chart.level.label), { x: frameWidth - 8, y: above + 15, "text-anchor": "end" }));
@@ -82,16 +82,10 @@ export function draw(whole: Chart, width: number, { tooltips }: { tooltips: bool
   return svg;
 }
 
-/** Notes go in the top corner that the curves leave free: the left if they rise, the right if they fall. */
-function cornerNotes({ inset, crossings = [], data }: Chart, frameWidth: number): SVGTextElement[] {
-  const notes: Run[][] = crossings.map(({ label }) => [
-    ...runsOf("*p*_{×}"),
-    ...literal(shortened(label, frameWidth - 40)),
-  ]);
-  if (inset) notes.push(runsOf(inset));
+/** The top corner that the curves leave free: the left if they rise, the right if they fall. */
+function freeCorner(data: Datum[], frameWidth: number): Record<string, string | number> {
   const byX = data.toSorted((a, b) => a.x - b.x);
   const peak = (half: Datum[]) => half.reduce((highest, datum) => Math.max(highest, datum.y), -Infinity);
   const rising = peak(byX.slice(0, byX.length / 2)) <= peak(byX.slice(byX.length / 2));
-  const corner = rising ? { x: 12, "text-anchor": "start" } : { x: frameWidth - 12, "text-anchor": "end" };
-  return notes.map((note, line) => text(note, { ...corner, y: 20 + 17 * line }));
+  return rising ? { x: 12, y: 20 } : { x: frameWidth - 12, y: 20, "text-anchor": "end" };
 }

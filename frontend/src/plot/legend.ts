@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Chart } from "./chart";
 import { literal, shortened, text, widthOf } from "./lettering";
-import { arrows, symbols } from "./marks";
+import { arrows, CROSSING_DASH, symbols } from "./marks";
 import { INK, type Styles } from "./styles";
 
 const ROW_HEIGHT = 18;
@@ -32,8 +32,8 @@ export function legendFor(chart: Chart, styles: Styles, width: number): Legend {
     x += extent + GAP;
     return entry;
   });
-  const height = (row + 1) * ROW_HEIGHT + 6;
-  const middle = (entry: { row: number }) => (entry.row + 0.5) * ROW_HEIGHT - height;
+  const height = (row + 1) * ROW_HEIGHT + 10;
+  const middle = (entry: { row: number }) => (entry.row + 0.5) * ROW_HEIGHT + 4 - height;
   return {
     height,
     marks: placed.map((entry) =>
@@ -63,6 +63,18 @@ function entriesOf(chart: Chart, styles: Styles): Entry[] {
     entries.push({
       label: "regressed",
       swatch: (place) => Plot.dot(one, { ...place, r: 6, stroke: INK, strokeWidth: 1.2 }),
+    });
+  }
+  for (const crossing of chart.crossings ?? []) {
+    const upright = {
+      length: ROW_HEIGHT - 3,
+      shape: LINE,
+      stroke: styles.of(crossing).colour,
+      strokeDasharray: CROSSING_DASH,
+    };
+    entries.push({
+      label: crossing.label,
+      swatch: (place) => Plot.vector(one, { ...place, ...upright, strokeWidth: 1 }),
     });
   }
   return entries;

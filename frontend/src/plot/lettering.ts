@@ -1,6 +1,6 @@
 import type { Run } from "../ui/markup";
 
-export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 export const FONT_FAMILY = "Helvetica, Arial, sans-serif";
 export const FONT_SIZE = 12;
 
@@ -39,11 +39,14 @@ export function spans(runs: Run[]): SVGTSpanElement[] {
 
 /** Text that is no markup. Only the variable of a label such as "d = 16" is set in italics. */
 export function literal(label: string): Run[] {
-  if (!/^\p{L} = /u.test(label)) return [{ text: label, style: "plain" }];
-  return [
-    { text: label.slice(0, 1), style: "variable" },
-    { text: label.slice(1), style: "plain" },
+  const [, variable, subscript = "", rest = ""] = /^(\p{L})(×?)( = .*)$/su.exec(label) ?? [];
+  if (!variable) return [{ text: label, style: "plain" }];
+  const runs: Run[] = [
+    { text: variable, style: "variable" },
+    { text: subscript, style: "sub" },
+    { text: rest, style: "plain" },
   ];
+  return runs.filter((run) => run.text);
 }
 
 export function widthOf(label: string): number {

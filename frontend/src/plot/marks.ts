@@ -4,6 +4,7 @@ import type { Ruler } from "./axis";
 import type { Chart, Datum } from "./chart";
 import { INK, type Style, type Styles } from "./styles";
 
+export const CROSSING_DASH = "3 3";
 const ARROW_LENGTH = 14;
 
 export function symbols(data: unknown[], style: Style, options: Plot.DotOptions): Plot.Markish {
@@ -31,7 +32,7 @@ export function frameMarks(x: Ruler, y: Ruler): Plot.Markish {
   ];
 }
 
-export function guideMarks({ crossings = [], level }: Chart): Plot.Markish {
+export function guideMarks({ crossings = [], level }: Chart, styles: Styles): Plot.Markish {
   return [
     Plot.rect(crossings.length === 1 ? crossings : [], {
       x1: "low",
@@ -40,8 +41,9 @@ export function guideMarks({ crossings = [], level }: Chart): Plot.Markish {
       fillOpacity: 0.08,
       clip: true,
     }),
-    Plot.ruleX(crossings, { x: "x", strokeDasharray: "3 3", strokeOpacity: 0.6, ariaLabel: () => "crossing" }),
-    Plot.dot(crossings, { x: "x", y: "y", r: 5, stroke: INK, strokeWidth: 1 }),
+    crossings.map((crossing) =>
+      Plot.ruleX([crossing.x], { stroke: styles.of(crossing).colour, strokeDasharray: CROSSING_DASH }),
+    ),
     Plot.ruleY(level ? [level.y] : [], { strokeDasharray: "6 4" }),
   ];
 }
