@@ -10,7 +10,9 @@ import { promisify } from "node:util";
 const LAUNCHER = fileURLToPath(new URL("../../../quilt", import.meta.url));
 
 /** Without QUILT_DB_URL and its like, a test cannot reach the database of whoever runs it. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^QUILT_(?!JAVA_OPTS)/.test(name)));
+const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("QUILT_"));
+/** These servers live too briefly for the optimising compiler to pay. */
+const env = { ...Object.fromEntries(inherited), QUILT_JAVA_OPTS: "-XX:TieredStopAtLevel=1" };
 
 export interface Quilt {
   url: string;
