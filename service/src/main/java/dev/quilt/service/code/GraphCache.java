@@ -7,6 +7,8 @@ import dev.quilt.engine.graph.DecodingGraph;
 import dev.quilt.engine.noise.NoiseModel;
 import dev.quilt.service.limits.Limits;
 import java.util.function.Supplier;
+import dev.quilt.service.problem.Refusal;
+import org.jspecify.annotations.Nullable;
 import java.util.function.ToLongFunction;
 import org.springframework.stereotype.Component;
 
@@ -36,12 +38,14 @@ public class GraphCache {
         return graph + Math.max(graph, scratchBytes);
     }
 
-    /** The graph in which every edge weighs the same. */
-    public DecodingGraph graph(Memory memory) {
-        return get(memory, DecodingGraph.class, memory::graph, DecodingGraph::bytes);
-    }
-
-    public DecodingGraph graph(Memory memory, double errorRate, double measurementErrorRate) {
+    /** Every edge weighs the same, unless a rate for wrong readings sets them apart from the qubits' errors. */
+    public DecodingGraph graph(Memory memory, @Nullable Double errorRate, @Nullable Double measurementErrorRate) {
+        if (measurementErrorRate == null) {
+            return get(memory, DecodingGraph.class, memory::graph, DecodingGraph::bytes);
+        }
+        if (errorRate == null) {
+            throw Refusal.invalid("errorRate", "is needed to weigh errors against measurementErrorRate");
+        }
         return get(
                 new GraphKey(memory, errorRate, measurementErrorRate),
                 DecodingGraph.class,

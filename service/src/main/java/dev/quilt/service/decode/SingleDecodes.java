@@ -52,7 +52,7 @@ class SingleDecodes {
         long traceItems = traced ? Math.min(limits.traceSize(), (long) TRACE_ITEMS_PER_EDGE * memory.edgeCount()) : 0;
         try (var unused =
                 slots.take(GraphCache.bytesToUse(memory, threads * perThread + BYTES_PER_TRACE_ITEM * traceItems))) {
-            DecodingGraph graph = graph(request, memory);
+            DecodingGraph graph = graphs.graph(memory, request.errorRate(), request.measurementErrorRate());
             Shot shot = Shot.of(request, graph);
             if (code.isPeriodic() && shot.defects().length % 2 != 0) {
                 throw Refusal.invalid(
@@ -76,16 +76,6 @@ class SingleDecodes {
                 "decoder",
                 () -> options.resolve(
                         options.checked().lengths(request.code().distance(), request.errorRate(), calibration)));
-    }
-
-    private DecodingGraph graph(DecodeRequest request, Memory memory) {
-        if (request.measurementErrorRate() == null) {
-            return graphs.graph(memory);
-        }
-        if (request.errorRate() == null) {
-            throw Refusal.invalid("errorRate", "is needed to weigh errors against measurementErrorRate");
-        }
-        return graphs.graph(memory, request.errorRate(), request.measurementErrorRate());
     }
 
     /** Every core for tiles, as far as half the working memory allows. */

@@ -54,7 +54,7 @@ class ModelDecodeController {
             int rounds) {}
 
     ModelDecodeController(
-            Models models, GraphCache graphs, DecodeSlots slots, @Lazy BufferCalibration calibration, Limits limits) {
+            Models models, GraphCache graphs, DecodeSlots slots, BufferCalibration calibration, Limits limits) {
         this.models = models;
         this.graphs = graphs;
         this.slots = slots;
@@ -127,15 +127,13 @@ class ModelDecodeController {
                 .memory(Refusal.at("distance", () -> code.within(limits)), limits);
         if (p != null) {
             NoiseSpec.checkRate("errorRate", p);
-        } else if (q != null) {
-            throw Refusal.invalid("errorRate", "is needed to weigh errors against measurementErrorRate");
         }
         DecoderOptions options = query.decoderOptions(json);
         DecoderSpec spec =
                 Refusal.at("decoder", () -> options.resolve(options.lengths(code.distance(), p, calibration)));
         try (var unused = slots.take(GraphCache.bytesToUse(memory, Decoder.estimateBytes(memory.nodeCount(), 0)))) {
             return decode(
-                    p == null || q == null ? graphs.graph(memory) : graphs.graph(memory, p, q), spec, query, shots);
+                    graphs.graph(memory, p, q), spec, query, shots);
         }
     }
 
