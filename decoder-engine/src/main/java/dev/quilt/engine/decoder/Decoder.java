@@ -25,7 +25,7 @@ public abstract class Decoder {
 
     /** About how much heap each thread of a decoder holds after a syndrome with this many defects. */
     public static long estimateBytes(long nodeCount, long defects) {
-        return 4096 + 16 * nodeCount + 600 * defects;
+        return 4096 + 64 * nodeCount + 400 * defects;
     }
 
     /** Fills {@link #correction} and {@link #residualDefects}, both empty on entry, and keeps the ledger. */

@@ -32,13 +32,13 @@ final class AlternatingTree {
         }
     }
 
-    /** Grows a tree until its root is matched. */
-    Flooder.Outcome search(int root, long limit) {
-        flooder.start(limit);
+    /** Grows a tree until its root is matched, the time is up, or it has answered so many collisions and collapses. */
+    Flooder.Outcome search(int root, long timeLimit, long stepLimit) {
+        flooder.start(timeLimit);
         flooder.grow(root);
         flooder.watch(root);
-        while (true) {
-            Flooder.Outcome outcome = flooder.advance();
+        for (long step = 0; ; step++) {
+            Flooder.Outcome outcome = step < stepLimit ? flooder.advance() : Flooder.Outcome.LIMIT;
             if (outcome == Flooder.Outcome.COLLAPSE) {
                 onCollapse(flooder.region());
             } else if (outcome != Flooder.Outcome.COLLISION || onCollision(flooder.link())) {

@@ -20,6 +20,7 @@ final class Flooder {
         COLLAPSE,
         /** The tree fills its part of the graph. */
         EXHAUSTED,
+        /** The turn is over. */
         LIMIT
     }
 

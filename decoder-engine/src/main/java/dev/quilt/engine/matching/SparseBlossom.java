@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
  * pairing is optimal once it is perfect.
  *
  * <p>Here the trees take turns instead of growing all at once. That keeps the event queue small and the memory in use
- * local. Each turn is limited, and the limit rises slowly from pass to pass, so that distant partners still meet halfway.
+ * local. The turns lengthen from pass to pass, so that distant partners still meet about halfway.
  */
 final class SparseBlossom {
     /** The first passes take this many defects at a time, so that their trees find their part of the graph in cache. */
     private static final int BLOCK = 2048;
+
+    /** Among dense defects a tree could grow huge in no time at all, so a turn's steps are limited too. */
+    private static final long FEWEST_STEPS = 16;
 
     private final Adjacency arcs;
     private final Claims claims;
@@ -62,13 +65,14 @@ final class SparseBlossom {
             prefetcher.atSources(first, end);
             pairNeighbours(first, end);
             prefetcher.aroundRoots(roots, firstRoot);
-            growTrees(firstRoot, shortestTurn);
-            growTrees(firstRoot, shortestTurn);
+            growTrees(firstRoot, shortestTurn, FEWEST_STEPS);
+            growTrees(firstRoot, shortestTurn, FEWEST_STEPS);
         }
-        for (long elapsed = 2 * shortestTurn; !roots.isEmpty(); ) {
-            long limit = Math.max(shortestTurn, elapsed / 4);
-            growTrees(0, limit);
-            elapsed += limit;
+        long elapsed = 2 * shortestTurn;
+        for (long stepLimit = 2 * FEWEST_STEPS; !roots.isEmpty(); stepLimit = Math.min(2 * stepLimit, 1L << 60)) {
+            long timeLimit = Math.max(shortestTurn, elapsed / 4);
+            growTrees(0, timeLimit, stepLimit);
+            elapsed = Math.min(elapsed + timeLimit, 1L << 61);
         }
         pairing.appendEdges(sources, edges);
     }
@@ -83,12 +87,12 @@ final class SparseBlossom {
     }
 
     /** Gives a turn to each root from {@code firstRoot} on, and keeps those that are still unmatched. */
-    private void growTrees(int firstRoot, long limit) {
+    private void growTrees(int firstRoot, long timeLimit, long stepLimit) {
         int kept = firstRoot;
         for (int i = firstRoot; i < roots.size(); i++) {
             int root = regions.outermost(roots.get(i));
             if (pairing.linkOf(root) == Links.NONE) {
-                Flooder.Outcome outcome = tree.search(root, limit);
+                Flooder.Outcome outcome = tree.search(root, timeLimit, stepLimit);
                 if (outcome == Flooder.Outcome.EXHAUSTED) {
                     throw Islands.oddParityAt(claims.node(roots.get(i)));
                 } else if (outcome == Flooder.Outcome.LIMIT) {
