@@ -35,11 +35,19 @@ class DocumentationTest {
                 .start();
 
         assertThat(examples).isNotEmpty();
-        assertThat(String.join("; ", new String(java.getInputStream().readAllBytes(), UTF_8).lines().toList()))
+        assertThat(String.join(
+                        "; ",
+                        new String(java.getInputStream().readAllBytes(), UTF_8)
+                                .lines()
+                                .toList()))
                 .isEqualTo(String.join("; ", firstGroups("// (.*)", String.join("", examples))));
     }
 
     private static List<String> firstGroups(String regex, String text) {
-        return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }
