@@ -32,6 +32,11 @@ final class AlternatingTree {
         }
     }
 
+    /** Reads this source's entries, for the {@link Prefetcher}. */
+    long touch(int source) {
+        return visit[source] + parentLink[source];
+    }
+
     /** Grows a tree until its root is matched, the time is up, or it has answered so many collisions and collapses. */
     Flooder.Outcome search(int root, long timeLimit, long stepLimit) {
         flooder.start(timeLimit);

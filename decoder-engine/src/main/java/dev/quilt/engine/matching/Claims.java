@@ -141,6 +141,11 @@ final class Claims {
         }
     }
 
+    /** Reads this source's entries, for the {@link Prefetcher}. */
+    long touch(int ofSource) {
+        return source[ofSource] + newest[ofSource] + distance[ofSource];
+    }
+
     private void reserve(int capacity) {
         if (capacity > node.length) {
             node = Arrays.copyOf(node, capacity);

@@ -4,39 +4,63 @@ import dev.quilt.engine.graph.Adjacency;
 import dev.quilt.engine.graph.IndexList;
 
 /**
- * Reads arcs shortly before the matcher needs them. The matcher branches on everything it reads, so it would wait for
+ * Reads arcs and tables shortly before the matcher needs them. The matcher branches on everything it reads, so it would wait for
  * each cache miss in turn; these loops do not, so their misses overlap. Java has no prefetch instruction.
  */
 final class Prefetcher {
     /** A graph with fewer arcs than this stays in a core's own cache. */
     private static final int MIN_ARCS = 1 << 16;
 
+    /** A cache line holds this many arcs, and twice as many of a table's widest entries. */
+    private static final int ARCS_PER_LINE = 4;
+
+    /** Up to this many arcs for each defect, reading them all in order is cheaper than picking some out. */
+    private static final int DENSE = 28;
+
     private final Adjacency arcs;
     private final Claims claims;
+    private final Regions regions;
+    private final AlternatingTree tree;
     private final boolean pays;
+    private boolean readAll;
 
     /** Keeps the compiler from dropping the reads. */
     @SuppressWarnings("unused")
     private long sink;
 
-    Prefetcher(Adjacency arcs, Claims claims) {
+    Prefetcher(Adjacency arcs, Claims claims, Regions regions, AlternatingTree tree) {
         this.arcs = arcs;
         this.claims = claims;
+        this.regions = regions;
+        this.tree = tree;
         pays = arcs.firstArc(arcs.boundaryNode()) > MIN_ARCS;
     }
 
     void atSources(int from, int to) {
-        if (pays) {
-            long sum = 0;
+        if (!pays) {
+            return;
+        }
+        int firstArc = arcs.firstArc(claims.node(from));
+        int endArc = arcs.endArc(claims.node(to - 1));
+        readAll = firstArc < endArc && endArc - firstArc < DENSE * (to - from);
+        long sum = 0;
+        if (readAll) {
+            for (int arc = firstArc; arc < endArc; arc += ARCS_PER_LINE) {
+                sum += arcs.length(arc);
+            }
+        } else {
             for (int source = from; source < to; source++) {
                 sum += read(claims.node(source));
             }
-            sink = sum;
         }
+        for (int source = from; source < to; source += 2 * ARCS_PER_LINE) {
+            sum += claims.touch(source) + regions.touch(source) + tree.touch(source);
+        }
+        sink = sum;
     }
 
     void aroundRoots(IndexList roots, int firstRoot) {
-        if (pays) {
+        if (pays && !readAll) {
             long sum = 0;
             for (int i = firstRoot; i < roots.size(); i++) {
                 int node = claims.node(roots.get(i));

@@ -135,6 +135,11 @@ final class Regions {
         shattered.add(blossom);
     }
 
+    /** Reads this source's entries, for the {@link Prefetcher}. */
+    long touch(int source) {
+        return family[source] + outermost[source] + lastSource[source] + head[source] + size[source] + floor[source];
+    }
+
     private void relabel(int region, int newFamily) {
         for (int source = head[region]; source != NONE; source = nextSource(region, source)) {
             family[source] = newFamily;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SparseBlossom {
     /** The first passes take this many defects at a time, so that their trees find their part of the graph in cache. */
-    private static final int BLOCK = 2048;
+    private static final int BLOCK = 1024;
 
     /** Among dense defects a tree could grow huge in no time at all, so a turn's steps are limited too. */
     private static final long FEWEST_STEPS = 16;
@@ -40,11 +40,11 @@ final class SparseBlossom {
         arcs = graph.adjacency();
         shortestTurn = 1 + arcs.typicalLength() * 3 / 4;
         claims = new Claims(graph);
-        prefetcher = new Prefetcher(arcs, claims);
         links = new Links(claims, arcs);
         pairing = new Pairing(regions, links);
         flooder = new Flooder(arcs, claims, radii, regions, links);
         tree = new AlternatingTree(flooder, regions, radii, links, pairing);
+        prefetcher = new Prefetcher(arcs, claims, regions, tree);
     }
 
     /** Appends the lightest set of edges, by absolute weight, that clears the defects. */
