@@ -13,7 +13,7 @@ DISTANCE = 512
 SHOTS = 100
 
 # a, b and threads. The last is for many cores.
-GEOMETRIES = [(256, 6, 1), (256, 6, 2), (128, 6, 2), (32, 6, 2)]
+GEOMETRIES = [(256, 5, 1), (256, 5, 2), (128, 5, 2), (32, 6, 2)]
 
 
 def run(scratch: Path) -> None:

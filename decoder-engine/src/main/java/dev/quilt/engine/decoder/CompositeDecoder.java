@@ -47,8 +47,7 @@ final class CompositeDecoder extends Decoder {
 
     /** Δc ← ⊕ PatchMWPM(s, P) over the group; c ← c ⊕ Δc; s ← s ⊕ H·Δc. */
     private void commit(Tiling tiling, IndexList group, int colour) {
-        IndexList increment = crew.solve(syndrome, tiling, group, colour, ledger);
-        accumulated.flipAll(increment);
-        syndrome.apply(increment);
+        accumulated.flipAll(crew.solve(syndrome, tiling, group, colour, ledger));
+        crew.update(syndrome);
     }
 }

@@ -14,6 +14,7 @@ final class Crew {
     private final Worker[] workers;
     private final AtomicInteger nextInGroup = new AtomicInteger();
     private final IndexList committed = new IndexList();
+    private int hired;
 
     Crew(DecodingGraph graph, Executor executor, int threads) {
         this.graph = graph;
@@ -31,7 +32,7 @@ final class Crew {
      */
     IndexList solve(Syndrome syndrome, Tiling tiling, IndexList tiles, int colour, Ledger ledger) {
         // A trace is written by one thread, so that its windows come in order.
-        int hired = ledger.isTracing() ? 1 : Math.max(1, Math.min(workers.length, tiles.size()));
+        hired = ledger.isTracing() ? 1 : Math.max(1, Math.min(workers.length, tiles.size()));
         nextInGroup.set(0);
         if (hired == 1) {
             workers[0].takeTiles(syndrome, tiling, tiles, colour, ledger);
@@ -56,6 +57,13 @@ final class Crew {
         return committed;
     }
 
+    /** s ← s ⊕ H·Δc for the last commits. The workers have looked their endpoints up already, side by side. */
+    void update(Syndrome syndrome) {
+        for (int i = 0; i < hired; i++) {
+            syndrome.flip(workers[i].boundary);
+        }
+    }
+
     /** The global correction, as one step of the ledger. The next call overwrites it. */
     IndexList solveEverything(Syndrome syndrome, Ledger ledger) {
         ledger.addStep(graph.nodeCount(), graph.nodeCount());
@@ -66,17 +74,20 @@ final class Crew {
         final PatchMatcher matcher = new PatchMatcher(graph);
         final Patch patch = new Patch(graph.lattice());
         final IndexList edges = new IndexList();
+        final IndexList boundary = new IndexList();
         long nodesInAll;
         long nodesInLargest;
 
         void takeTiles(Syndrome syndrome, Tiling tiling, IndexList tiles, int colour, Ledger ledger) {
             edges.clear();
+            boundary.clear();
             nodesInAll = 0;
             nodesInLargest = 0;
             for (int i = nextInGroup.getAndIncrement(); i < tiles.size(); i = nextInGroup.getAndIncrement()) {
                 int first = edges.size();
                 tiling.place(tiles.get(i), patch);
                 int nodeCount = matcher.solve(syndrome, patch, edges);
+                syndrome.boundaryOf(edges, first, boundary);
                 nodesInAll += nodeCount;
                 nodesInLargest = Math.max(nodesInLargest, nodeCount);
                 if (nodeCount > 0 && ledger.isTracing()) {

@@ -44,7 +44,8 @@ final class RevisingDecoder extends Decoder {
                 } else {
                     activateAroundResidual(tiling);
                 }
-                write(crew.solve(original, tiling, activeTiles, 0, ledger));
+                correction.addAll(crew.solve(original, tiling, activeTiles, 0, ledger));
+                crew.update(residual);
             }
             residual.list(residualDefects);
             ledger.endRound(tiling.geometry().a(), tiling.geometry().b(), residualDefects);
@@ -85,15 +86,11 @@ final class RevisingDecoder extends Decoder {
 
     private void replaceEverything() {
         correction.clear();
+        correction.addAll(crew.solveEverything(original, ledger));
         residual.copyFrom(original);
-        write(crew.solveEverything(original, ledger));
+        residual.apply(correction);
         if (ledger.isTracing()) {
             ledger.traceWindow(everything, everything, 0, correction.toArray());
         }
-    }
-
-    private void write(IndexList edges) {
-        correction.addAll(edges);
-        residual.apply(edges);
     }
 }
