@@ -36,6 +36,7 @@ public record BufferChoice(
     /**
      * ξ [ln(C/η) + α ln ρ], rounded up to a width of at least 1.
      *
+     * @param unrounded 0 if the form is within the tolerance at every b
      * @param extrapolated whether b lies outside the buffers that were fitted
      */
     public record ClosedFormBuffer(int b, int a, Estimate unrounded, boolean extrapolated) {}

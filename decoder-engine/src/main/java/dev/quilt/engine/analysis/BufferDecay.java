@@ -31,7 +31,7 @@ final class BufferDecay {
         Estimate buffer = Bootstrap.estimate(sample -> {
             double intercept = (1 - share) * intercepts[sample] + share * next.intercepts[sample];
             double inverseXi = (1 - share) * inverseXis[sample] + share * next.inverseXis[sample];
-            return inverseXi > 0 ? (intercept - Math.log(tolerance)) / inverseXi : Double.POSITIVE_INFINITY;
+            return inverseXi > 0 ? Math.max(0, intercept - Math.log(tolerance)) / inverseXi : Double.POSITIVE_INFINITY;
         });
         if (!Double.isFinite(buffer.high())) {
             throw new UnsupportedFit("the data show no exponential decay with b");

@@ -55,7 +55,7 @@ final class CrossingFit {
         if (!inRange(p0.value())) {
             throw noCrossing("the curves approach each other, but would meet outside it");
         }
-        Estimate rate = Bootstrap.estimate(sample -> rateAtZero(stretches[sample], sample));
+        Estimate rate = Bootstrap.estimate(sample -> rateAt(zero(stretches[sample], sample), sample));
 
         List<String> warnings = new ArrayList<>();
         if (!inRange(p0.low()) || !inRange(p0.high())) {
@@ -107,9 +107,16 @@ final class CrossingFit {
         return -fitted[0] / fitted[SLOPE];
     }
 
-    private double rateAtZero(Stretch stretch, int sample) {
-        double[] level = line(stretch).solve(values(stretch, gap -> gap.level(sample)));
-        return LogOdds.toRate(level[0] + level[SLOPE] * zero(stretch, sample));
+    /** Read between the two nearest error rates: the curves bend too much for a line through the whole stretch. */
+    private double rateAt(double errorRate, int sample) {
+        int next = 1;
+        while (next < gaps.size() - 1 && gaps.get(next).errorRate() < errorRate) {
+            next++;
+        }
+        CurveGap below = gaps.get(next - 1);
+        CurveGap above = gaps.get(next);
+        double share = (errorRate - below.errorRate()) / (above.errorRate() - below.errorRate());
+        return LogOdds.toRate(below.level(sample) + share * (above.level(sample) - below.level(sample)));
     }
 
     /** What a parabola through the stretch and its neighbours leaves of the gap where the line has none. */

@@ -58,9 +58,9 @@ final class CurveGap {
         return smaller.errorRate();
     }
 
-    /** The smaller distance's log-odds. */
+    /** The log-odds halfway between the curves. */
     double level(int sample) {
-        return levels[sample];
+        return levels[sample] + gaps[sample] / 2;
     }
 
     /** The larger distance's log-odds less the smaller's: negative below a threshold. */

@@ -34,6 +34,14 @@ class BufferRuleTest {
     }
 
     @Test
+    void aLooseToleranceNeverGivesANegativeWidth() {
+        var closedForm = rule.choose(0.05, 0.5).closedForm();
+
+        assertThat(closedForm.unrounded()).isEqualTo(new Estimate(0, 0, 0));
+        assertThat(closedForm.b()).isEqualTo(1);
+    }
+
+    @Test
     void betweenErrorRatesTheLogarithmIsInterpolated() {
         double inverseXi = 0.75 / 2 + 0.25 / 4;
 

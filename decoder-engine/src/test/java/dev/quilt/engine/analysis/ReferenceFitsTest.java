@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,20 @@ class ReferenceFitsTest {
         assertThat(value(crossing, Parameter.P0)).isCloseTo(0.1 - 0.01 * below / (above - below), within(1e-6));
         assertThat(value(crossing, Parameter.RATE)).isBetween(0.27, 0.285);
         assertThat(fits).filteredOn(fit -> fit.model() == FitModel.CROSSING).hasSize(3);
+    }
+
+    @Test
+    void aCrossingsRateLiesOnCurvesThatBend() {
+        List<MeasuredPoint> points = new ArrayList<>();
+        for (int step = -3; step <= 3; step++) {
+            long bent = 600 - 25L * step * step;
+            points.add(new MeasuredPoint("x", 16, 0.1 + 0.01 * step, 0, 0, Counts.of(2000, bent - 15L * step)));
+            points.add(new MeasuredPoint("x", 32, 0.1 + 0.01 * step, 0, 0, Counts.of(2000, bent + 15L * step)));
+        }
+
+        Fit crossing = first(FitModel.CROSSING, Fits.of(Quantity.LOGICAL_FAILURE, points, FitWindow.ALL));
+
+        assertThat(value(crossing, Parameter.RATE)).isCloseTo(0.3, within(0.001));
     }
 
     private static void assertCollapse(Fit collapse, double p0, double nu, double chi2) {

@@ -6,10 +6,10 @@ import dev.quilt.engine.code.Memory;
 import dev.quilt.engine.graph.DecodingGraph;
 import dev.quilt.engine.noise.NoiseModel;
 import dev.quilt.service.limits.Limits;
-import java.util.function.Supplier;
 import dev.quilt.service.problem.Refusal;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Immutable graphs and noise models, shared by all threads and bounded by their size in memory. */

@@ -21,10 +21,12 @@ class BufferController {
     private static final int MAX_TOLERANCES = 20;
 
     private final Calibrations calibrations;
+    private final FitSlots slots;
 
     record BufferCurves(List<BufferChoice> choices) {}
 
-    BufferController(Calibrations calibrations) {
+    BufferController(Calibrations calibrations, FitSlots slots) {
+        this.slots = slots;
         this.calibrations = calibrations;
     }
 
@@ -50,9 +52,9 @@ class BufferController {
             throw Refusal.invalid("tolerances", tolerances.size() + " are more than " + MAX_TOLERANCES);
         }
         BufferRule rule = calibrations.rule(id, distance, ratio);
-        return new BufferCurves(tolerances.stream()
+        return slots.run(() -> new BufferCurves(tolerances.stream()
                 .filter(Objects::nonNull)
                 .flatMap(tolerance -> rule.errorRates().stream().map(errorRate -> rule.choose(errorRate, tolerance)))
-                .toList());
+                .toList()));
     }
 }

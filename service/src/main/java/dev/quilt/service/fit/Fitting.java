@@ -24,8 +24,10 @@ class Fitting {
 
     private final Experiments experiments;
     private final StoredFits stored;
+    private final FitSlots slots;
 
-    Fitting(Experiments experiments, StoredFits stored) {
+    Fitting(Experiments experiments, StoredFits stored, FitSlots slots) {
+        this.slots = slots;
         this.experiments = experiments;
         this.stored = stored;
     }
@@ -51,7 +53,9 @@ class Fitting {
     }
 
     FitList trial(long id, FitWindow window) {
-        return new FitList(fit(experiments.get(id), SweepCounts.of(experiments.points(id)), window), window, false);
+        Experiment experiment = experiments.get(id);
+        return slots.run(
+                () -> new FitList(fit(experiment, SweepCounts.of(experiments.points(id)), window), window, false));
     }
 
     FitList refit(long id, FitWindow window, Caller caller) {
@@ -61,7 +65,7 @@ class Fitting {
             throw Refusal.conflict("Experiment " + id + " is still " + experiment.status()
                     + ". GET its fits with the window as a query to try it on the counts so far.");
         }
-        return fitAndStore(experiment, window);
+        return slots.run(() -> fitAndStore(experiment, window));
     }
 
     private FitList fitAndStore(Experiment experiment, FitWindow window) {

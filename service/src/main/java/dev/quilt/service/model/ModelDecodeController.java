@@ -27,7 +27,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.springframework.context.annotation.Lazy;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -132,8 +131,7 @@ class ModelDecodeController {
         DecoderSpec spec =
                 Refusal.at("decoder", () -> options.resolve(options.lengths(code.distance(), p, calibration)));
         try (var unused = slots.take(GraphCache.bytesToUse(memory, Decoder.estimateBytes(memory.nodeCount(), 0)))) {
-            return decode(
-                    graphs.graph(memory, p, q), spec, query, shots);
+            return decode(graphs.graph(memory, p, q), spec, query, shots);
         }
     }
 

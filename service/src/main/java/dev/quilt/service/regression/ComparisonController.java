@@ -1,6 +1,7 @@
 package dev.quilt.service.regression;
 
 import dev.quilt.engine.analysis.RegressionCheck;
+import dev.quilt.service.fit.FitSlots;
 import dev.quilt.service.problem.Refusal;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -18,8 +19,10 @@ class ComparisonController {
     private static final String DEFAULT_EFFECT = "" + RegressionCheck.DEFAULT_EFFECT;
 
     private final Baselines baselines;
+    private final FitSlots slots;
 
-    ComparisonController(Baselines baselines) {
+    ComparisonController(Baselines baselines, FitSlots slots) {
+        this.slots = slots;
         this.baselines = baselines;
     }
 
@@ -31,11 +34,13 @@ class ComparisonController {
             @RequestParam(required = false) @Nullable Long baselineExperiment,
             @RequestParam(defaultValue = DEFAULT_EFFECT) double effect) {
         if (baseline != null && baselineExperiment == null) {
-            return ComparisonReport.of(baseline, baselines.counts(baseline), baselines.settledCounts(id), effect);
+            return slots.run(() ->
+                    ComparisonReport.of(baseline, baselines.counts(baseline), baselines.settledCounts(id), effect));
         }
         if (baseline == null && baselineExperiment != null) {
             RunCounts other = baselines.settledCounts(baselineExperiment);
-            return ComparisonReport.of(other.experiment().name(), other, baselines.settledCounts(id), effect);
+            return slots.run(
+                    () -> ComparisonReport.of(other.experiment().name(), other, baselines.settledCounts(id), effect));
         }
         throw Refusal.invalid("baseline", "give either a baseline's name, or an id as baselineExperiment");
     }
