@@ -76,7 +76,7 @@ class ExperimentJob {
             return;
         }
         try {
-            deleteJobInstances(id);
+            deleteAttemptsBefore(id, attempt.number());
             JobExecution execution = operator.start(
                     job(attempt, shuttingDown),
                     new JobParametersBuilder()
@@ -123,16 +123,19 @@ class ExperimentJob {
 
     @EventListener
     void forget(ExperimentDeleted deleted) {
-        deleteJobInstances(deleted.experimentId());
+        deleteAttemptsBefore(deleted.experimentId(), Integer.MAX_VALUE);
     }
 
     /** The cascade takes their partitions too, which tells workers to drop them. */
-    private void deleteJobInstances(long experimentId) {
+    private void deleteAttemptsBefore(long experimentId, int attemptNumber) {
         database.sql("""
                         delete from batch_job_instance where job_instance_id in (
                             select job_instance_id
-                            from batch_job_execution join batch_job_execution_params using (job_execution_id)
-                            where parameter_name = 'experiment' and parameter_value = ?)
-                        """).param(Long.toString(experimentId)).update();
+                            from batch_job_execution
+                            join batch_job_execution_params experiment using (job_execution_id)
+                            join batch_job_execution_params attempt using (job_execution_id)
+                            where experiment.parameter_name = 'experiment' and experiment.parameter_value = ?
+                              and attempt.parameter_name = 'attempt' and attempt.parameter_value::bigint < ?)
+                        """).params(Long.toString(experimentId), attemptNumber).update();
     }
 }

@@ -42,8 +42,10 @@ class JobQueue implements SmartLifecycle {
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_DELAY))
                 .onDeadExecutionRevive()
                 .execute(this::manage);
-        this.scheduler =
-                queues.consumer(TABLE, task, limits.runningExperiments()).build();
+        // Looking before claiming would pile up candidates in memory for as long as all threads are busy.
+        this.scheduler = queues.consumer(TABLE, task, limits.runningExperiments())
+                .pollUsingLockAndFetch(0.5, 1)
+                .build();
     }
 
     @EventListener

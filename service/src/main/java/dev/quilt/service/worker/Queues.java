@@ -8,11 +8,14 @@ import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.serializer.Serializer;
 import com.github.kagkarlsson.scheduler.task.Task;
 import dev.quilt.service.json.Json;
+import dev.quilt.service.problem.Refusal;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Component;
 
@@ -27,7 +30,10 @@ public class Queues {
     private final DataSource database;
     private final Duration lease;
 
-    Queues(DataSource database, @Value("${quilt.lease}") Duration lease) {
+    Queues(DataSource database, @Value("${quilt.lease}") @DurationUnit(ChronoUnit.SECONDS) Duration lease) {
+        if (lease.toSeconds() < 1) {
+            throw Refusal.invalid("QUILT_LEASE", "must be at least a second, but is " + lease.toMillis() + " ms");
+        }
         this.database = database;
         this.lease = lease;
     }
@@ -42,7 +48,7 @@ public class Queues {
                 .build();
     }
 
-    /** Runs one task from a queue. It claims an item only when a thread is free, and never another task's item. */
+    /** Runs one task from a queue. The caller chooses how it polls. */
     public SchedulerBuilder consumer(String table, Task<?> task, int threads) {
         return Scheduler.create(database, task)
                 .tableName(table)
@@ -51,7 +57,8 @@ public class Queues {
                 .enablePriority()
                 .schedulerName(new SchedulerName.Fixed(processId))
                 .threads(threads)
-                .pollUsingFetchAndLockOnExecute(1, 4)
+                // By default it would in time delete items that it does not know: another engine version's work.
+                .deleteUnresolvedAfter(ChronoUnit.MILLENNIA.getDuration())
                 .pollingInterval(POLL)
                 .heartbeatInterval(heartbeatInterval())
                 .missedHeartbeatsLimit(HEARTBEATS_PER_LEASE)

@@ -49,7 +49,10 @@ class Worker implements SmartLifecycle {
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(queues.heartbeatInterval()))
                 .onDeadExecutionRevive()
                 .execute(partitions);
-        this.scheduler = queues.consumer(PartitionQueue.TABLE, task, threads).build();
+        // Looking before claiming is what leaves another engine version's partitions alone.
+        this.scheduler = queues.consumer(PartitionQueue.TABLE, task, threads)
+                .pollUsingFetchAndLockOnExecute(1, 4)
+                .build();
     }
 
     @Override

@@ -10,15 +10,18 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The real service in the tests' own process, on a real database and a real port. */
 public record TestServer(ConfigurableApplicationContext context, DatabaseAddress database) implements AutoCloseable {
-    private static TestServer shared;
+    /** Started on first use. If that fails, every later use fails at once. */
+    private static final class Shared {
+        static final TestServer SERVER = start(TestDatabase.empty(), Map.of());
+
+        static {
+            TestDatabase.closeOnExit(SERVER);
+        }
+    }
 
     /** The one with default settings and two sampling threads. Tests must leave nothing running on it. */
-    public static synchronized TestServer shared() {
-        if (shared == null) {
-            shared = start(TestDatabase.empty(), Map.of());
-            TestDatabase.closeOnExit(shared);
-        }
-        return shared;
+    public static TestServer shared() {
+        return Shared.SERVER;
     }
 
     public static TestServer start(DatabaseAddress database, Map<String, Object> settings) {

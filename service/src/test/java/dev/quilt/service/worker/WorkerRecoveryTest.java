@@ -75,15 +75,19 @@ class WorkerRecoveryTest {
     private static SlowSweep freezeVictimMidPartition() {
         survivor.signal("STOP");
         SlowSweep sweep = SlowSweep.start(api);
+        freezeMidPartition(victim);
+        return sweep;
+    }
+
+    private static void freezeMidPartition(QuiltProcess worker) {
         await().until(() -> {
-            victim.signal("STOP");
+            worker.signal("STOP");
             boolean caught = !partitionsInHand().isEmpty();
             if (!caught) {
-                victim.signal("CONT");
+                worker.signal("CONT");
             }
             return caught;
         });
-        return sweep;
     }
 
     @Test
@@ -154,9 +158,15 @@ class WorkerRecoveryTest {
     void aWorkerThatIsAskedToStopFinishesItsPartitionAndSignsOff() {
         SlowSweep.start(api);
 
+        freezeMidPartition(survivor);
+        long held = partitionsInHand().get(0);
+
+        survivor.signal("TERM");
+        survivor.signal("CONT");
         survivor.close();
 
-        assertThat(partitionsInHand()).isEmpty();
+        // The job discards a partition once it has taken its tallies.
+        await().until(() -> !server.bean(PartitionQueue.class).isWanted(held));
         assertThat(workers()).isEmpty();
     }
 }
