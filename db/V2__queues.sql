@@ -33,6 +33,7 @@ create table worker (
     threads          integer not null,
     busy_threads     integer not null,
     engine_version   integer not null,
+    working_memory   bigint not null,
     shots            bigint not null,
     shots_per_second double precision not null,
     started_at       timestamptz not null default now(),

@@ -994,6 +994,11 @@ export interface components {
             startedAt: string;
             /** Format: int32 */
             threads: number;
+            /**
+             * Format: int64
+             * @description In bytes
+             */
+            workingMemory: number;
         };
         MeasuredBuffer: {
             /** Format: int32 */

@@ -2,6 +2,7 @@ package dev.quilt.service.code;
 
 import dev.quilt.engine.decoder.Decoder;
 import dev.quilt.engine.noise.NoiseModel;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
 /** Finds the noise model of a scenario, whether it is built in or uploaded. */
@@ -15,16 +16,18 @@ public class NoiseModels {
         this.uploaded = uploaded;
     }
 
-    public NoiseModel of(Scenario scenario) {
-        String model = scenario.model();
-        return model == null ? builtIn.builtInModel(scenario) : uploaded.noiseModel(model);
-    }
+    /** Reserve {@code bytes} of the working memory, and only then ask for the model. */
+    public record Need(long bytes, Supplier<NoiseModel> model) {}
 
-    /** The working memory that sampling a scenario takes, with this many decoders. */
-    public long bytesToSample(Scenario scenario, int decoders) {
+    /** What sampling a scenario with this many decoders takes. */
+    public Need need(Scenario scenario, int decoders) {
         long scratch = decoders * Decoder.estimateBytes(scenario.nodes(), scenario.expectedDefectsAtMost());
-        return scenario.model() == null
-                ? GraphCache.bytesToUse(scenario.memory(), scratch)
-                : of(scenario).bytes() + scratch;
+        String id = scenario.model();
+        if (id == null) {
+            return new Need(GraphCache.bytesToUse(scenario.memory(), scratch), () -> builtIn.builtInModel(scenario));
+        }
+        // An upload's size shows only as it is built, so it reserves for itself meanwhile.
+        NoiseModel model = uploaded.noiseModel(id);
+        return new Need(model.bytes() + scratch, () -> model);
     }
 }

@@ -66,8 +66,9 @@ class ReplayController {
         }
         PointDefinition point = experiments.point(id, index).definition();
         Scenario scenario = point.scenario();
-        try (var unused = slots.take(models.bytesToSample(scenario, 1))) {
-            var model = models.of(scenario);
+        NoiseModels.Need need = models.need(scenario, 1);
+        try (var unused = slots.take(need.bytes())) {
+            var model = need.model().get();
             var sampler = new Sampler(model, scenario.stream(Objects.requireNonNull(spec.seed())));
             sampler.sample(shot);
             long[] flips = sampler.observables();

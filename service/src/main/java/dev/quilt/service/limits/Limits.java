@@ -13,6 +13,7 @@ public record Limits(
         @DefaultValue("32") int jsonDepth,
         @DefaultValue("1024") int distance,
         @DefaultValue("4000000") long nodes,
+        @DefaultValue("50000000") long modelSize,
         @DefaultValue("5000") int points,
         @DefaultValue("1000000000000") long shots,
         @DefaultValue("500") int queuedExperiments,

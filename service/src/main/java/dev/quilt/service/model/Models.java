@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.springframework.beans.factory.annotation.Value;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 
 /** Stores models under their content hash, and builds them again when the cache has let them go. */
@@ -42,18 +42,13 @@ class Models implements UploadedModels {
 
     private record CacheKey(String id) {}
 
-    Models(
-            ModelTable table,
-            GraphCache cache,
-            WorkingMemory memory,
-            Limits limits,
-            @Value("${quilt.limits.model-size:50000000}") long modelSize) {
+    Models(ModelTable table, GraphCache cache, WorkingMemory memory, Limits limits) {
         this.table = table;
         this.cache = cache;
         this.memory = memory;
         this.limits = limits;
         int detectors = (int) Math.min(limits.nodes(), DecodingGraph.MAX_NODES);
-        this.modelLimits = new DetectorErrorModel.Limits(detectors, MAX_OBSERVABLES, modelSize);
+        this.modelLimits = new DetectorErrorModel.Limits(detectors, MAX_OBSERVABLES, limits.modelSize());
         this.json = Documents.json(limits.jsonDepth());
     }
 
@@ -84,21 +79,23 @@ class Models implements UploadedModels {
         return table.source(id);
     }
 
-    /** For a request, which is refused if the memory to build the model is not free. */
+    /** Refuses if the memory to build the model is not free. */
     Model get(String id) {
         try (Meter meter = meter()) {
-            return get(id, meter);
+            return cache.get(new CacheKey(id), Model.class, () -> build(source(id, meter), meter), Model::bytes);
         }
     }
 
-    /** A worker that was refused memory would fail its partition, so this path reserves none. */
     @Override
     public NoiseModel noiseModel(String id) {
         NoiseModel noise;
         try {
-            noise = get(id, bytes -> {}).noise();
+            noise = get(id).noise();
         } catch (Refusal refusal) {
-            throw Refusal.invalid(String.valueOf(refusal.getMessage()));
+            // Here the id is a field of a spec, and not the route.
+            throw refusal.status() == HttpStatus.NOT_FOUND
+                    ? Refusal.invalid(String.valueOf(refusal.getMessage()))
+                    : refusal;
         }
         if (noise == null) {
             throw Refusal.invalid("this check matrix has no probabilities to sample from. Upload it with them");
@@ -108,10 +105,6 @@ class Models implements UploadedModels {
 
     Meter meter() {
         return new Meter(memory, limits);
-    }
-
-    private Model get(String id, LongConsumer reserve) {
-        return cache.get(new CacheKey(id), Model.class, () -> build(source(id, reserve), reserve), Model::bytes);
     }
 
     private Model build(byte[] source, LongConsumer reserve) {

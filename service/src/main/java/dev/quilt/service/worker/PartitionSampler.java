@@ -37,8 +37,9 @@ class PartitionSampler {
                 partition.shares().stream().mapToLong(Share::failureBudget).toArray();
         boolean matchingRatio = points.get(0).decoder() == null;
         int matchers = matchingRatio ? MATCHERS_OF_A_MATCHING_RATIO : points.size();
-        try (var unused = memory.await(models.bytesToSample(partition.scenario(), matchers))) {
-            NoiseModel model = models.of(partition.scenario());
+        NoiseModels.Need need = models.need(partition.scenario(), matchers);
+        try (var unused = memory.await(need.bytes())) {
+            NoiseModel model = need.model().get();
             ShotStream stream = partition.scenario().stream(partition.seed());
             Measurement measurement = matchingRatio
                     ? Measurement.matchingRatio(model, stream, geometries(points))

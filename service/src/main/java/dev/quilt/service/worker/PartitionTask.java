@@ -10,6 +10,7 @@ import dev.quilt.service.worker.PartitionQueue.Item;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.batch.core.BatchStatus;
@@ -17,6 +18,7 @@ import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.dao.OptimisticLockingFailureException;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -29,13 +31,19 @@ class PartitionTask implements ExecutionHandler<Item> {
 
     private final PartitionSampler sampler;
     private final PartitionQueue queue;
+    private final Workers workers;
     private final JobRepository repository;
     private final TransactionTemplate transaction;
 
     PartitionTask(
-            PartitionSampler sampler, PartitionQueue queue, JobRepository repository, TransactionTemplate transaction) {
+            PartitionSampler sampler,
+            PartitionQueue queue,
+            Workers workers,
+            JobRepository repository,
+            TransactionTemplate transaction) {
         this.sampler = sampler;
         this.queue = queue;
+        this.workers = workers;
         this.repository = repository;
         this.transaction = transaction;
     }
@@ -58,7 +66,20 @@ class PartitionTask implements ExecutionHandler<Item> {
             LOG.warn("Another worker took over a partition while this one was silent");
             return retry(item);
         }
-        return afterFault(item, cause);
+        return lacksOnlyMemory(cause) ? passOn() : afterFault(item, cause);
+    }
+
+    /** Whether this worker at another time, or another worker, could run the partition. */
+    private boolean lacksOnlyMemory(Throwable cause) {
+        return cause instanceof Refusal refusal
+                && (refusal.status() == HttpStatus.TOO_MANY_REQUESTS
+                        || (refusal.status() == HttpStatus.CONTENT_TOO_LARGE && workers.anyHasMoreMemory()));
+    }
+
+    /** Rests first: a thread that is always free would win every partition, and keep them from those that can run. */
+    private static CompletionHandler<Item> passOn() {
+        LockSupport.parkNanos(RETRY_DELAY.toNanos());
+        return (completed, operations) -> operations.reschedule(completed, Instant.now());
     }
 
     private Optional<Throwable> run(Item item) {

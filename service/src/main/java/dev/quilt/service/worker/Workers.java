@@ -1,11 +1,13 @@
 package dev.quilt.service.worker;
 
 import dev.quilt.engine.Engine;
+import dev.quilt.service.limits.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -14,6 +16,7 @@ import org.springframework.stereotype.Component;
 public class Workers {
     private final JdbcClient database;
     private final Queues queues;
+    private final long workingMemory;
 
     record LiveWorker(
             String id,
@@ -21,6 +24,7 @@ public class Workers {
             int threads,
             int busyThreads,
             int engineVersion,
+            @Schema(description = "In bytes") long workingMemory,
 
             @Schema(description = "Since the worker started, summed over points")
             long shots,
@@ -31,17 +35,23 @@ public class Workers {
             Instant startedAt,
             Instant lastSeen) {}
 
-    Workers(JdbcClient database, Queues queues) {
+    Workers(JdbcClient database, Queues queues, Limits limits) {
+        this.workingMemory = limits.workingMemoryBytes();
         this.database = database;
         this.queues = queues;
     }
 
     /** The threads that can take this engine's partitions. */
     public int threads() {
-        return live().stream()
-                .filter(worker -> worker.engineVersion() == Engine.version())
-                .mapToInt(LiveWorker::threads)
-                .sum();
+        return compatible().mapToInt(LiveWorker::threads).sum();
+    }
+
+    boolean anyHasMoreMemory() {
+        return compatible().anyMatch(worker -> worker.workingMemory() > workingMemory);
+    }
+
+    private Stream<LiveWorker> compatible() {
+        return live().stream().filter(worker -> worker.engineVersion() == Engine.version());
     }
 
     List<LiveWorker> live() {
@@ -55,8 +65,9 @@ public class Workers {
     void announce(int threads, int busyThreads, long shots) {
         database.sql("""
                         with long_gone as (delete from worker where last_seen < now() - interval '1 day' and id <> :id)
-                        insert into worker (id, host, threads, busy_threads, engine_version, shots, shots_per_second)
-                        values (:id, :host, :threads, :busy, :version, :shots, 0)
+                        insert into worker (id, host, threads, busy_threads, engine_version, working_memory, shots,
+                                            shots_per_second)
+                        values (:id, :host, :threads, :busy, :version, :memory, :shots, 0)
                         on conflict (id) do update set
                             busy_threads = :busy, shots = :shots, last_seen = now(),
                             shots_per_second = (:shots - worker.shots)
@@ -67,6 +78,7 @@ public class Workers {
                 .param("threads", threads)
                 .param("busy", busyThreads)
                 .param("version", Engine.version())
+                .param("memory", workingMemory)
                 .param("shots", shots)
                 .update();
     }

@@ -12,13 +12,9 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import tools.jackson.databind.JsonNode;
 
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LimitsTest {
     private static final int WORKING_MEMORY = 8 << 20;
 
@@ -103,15 +99,14 @@ class LimitsTest {
     }
 
     @Test
-    @Order(Integer.MAX_VALUE) // It replaces the server.
     void aPartitionThatKeepsThrowingFailsItsExperimentWhichCanBeResumedWhereThereIsRoom() {
-        long id = api.submit(spec("[256]", "5"));
+        long id = api.submit(spec("[256, 255, 254]", "5"));
 
         JsonNode failed = api.awaitEnd(id);
 
         assertThat(failed.path("status").asString()).isEqualTo("failed");
-        assertThat(failed.path("cause").asString()).contains("d = 256", "failed 3 times", "has 8 MiB");
-        server.close();
+        assertThat(failed.path("cause").asString()).contains("d = 25", "failed 3 times", "has 8 MiB");
+        // The small worker stays, and must leave these partitions to the larger one.
         try (TestServer roomier = TestServer.start(server.database(), Map.of())) {
             roomier.api().post("/experiments/" + id + "/resume").expect(202);
             roomier.api().awaitCompletion(id);
