@@ -4,7 +4,7 @@ import dev.quilt.service.problem.Refusal;
 
 /** Who makes a request. A controller takes it as a parameter marked {@code @AuthenticationPrincipal}. */
 public record Caller(String name, Role role) {
-    /** Whoever reaches a loopback server without a token. */
+    /** Whoever reaches a loopback server without a token, or holds the server's data directory. */
     public static final Caller LOCAL = new Caller("local", Role.ADMIN);
 
     /** Refuses unless the caller is the owner or an admin. */

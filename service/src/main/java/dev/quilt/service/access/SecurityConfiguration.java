@@ -31,11 +31,10 @@ class SecurityConfiguration implements WebMvcConfigurer {
     SecurityFilterChain filterChain(
             HttpSecurity http,
             AccessPolicy policy,
-            Tokens tokens,
             @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
         AuthenticationEntryPoint askForToken =
                 (request, response, failure) -> problems.resolveException(request, response, null, failure);
-        var bearerTokens = new BearerTokenAuthenticationFilter(authenticator(tokens));
+        var bearerTokens = new BearerTokenAuthenticationFilter(authenticator(policy));
         bearerTokens.setAuthenticationEntryPoint(askForToken);
 
         // No cookie carries authority, so there is no session, and nothing for a CSRF token to protect.
@@ -61,8 +60,8 @@ class SecurityConfiguration implements WebMvcConfigurer {
         return http.build();
     }
 
-    private static AuthenticationManager authenticator(Tokens tokens) {
-        return bearer -> tokens.holderOf(String.valueOf(bearer.getCredentials()))
+    private static AuthenticationManager authenticator(AccessPolicy policy) {
+        return bearer -> policy.holderOf(String.valueOf(bearer.getCredentials()))
                 .map(caller -> UsernamePasswordAuthenticationToken.authenticated(caller, null, List.of()))
                 .orElseThrow(() -> new BadCredentialsException("Unknown or revoked token"));
     }

@@ -1,5 +1,6 @@
 package dev.quilt.service.cli;
 
+import dev.quilt.service.database.Endpoint;
 import dev.quilt.service.json.Json;
 import dev.quilt.service.problem.Refusal;
 import java.io.IOException;
@@ -27,26 +28,22 @@ final class ApiClient {
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))
             .build();
-    private final String token = System.getenv().getOrDefault("QUILT_TOKEN", "").strip();
     private final Locator locator;
-    private URI server;
+    private volatile Endpoint server;
     private boolean hasAnswered;
 
     /** Finds the server. It is asked again when the server has gone. */
     interface Locator {
-        URI locate() throws IOException, InterruptedException;
+        Endpoint locate() throws IOException, InterruptedException;
     }
 
     ApiClient(Locator locator) throws IOException, InterruptedException {
-        if (!token.matches("[\\w.~+/=-]*")) {
-            throw Refusal.invalid("QUILT_TOKEN", "holds characters that no token has");
-        }
         this.locator = locator;
         this.server = locator.locate();
     }
 
     URI server() {
-        return server;
+        return server.url();
     }
 
     <T> T get(String path, Class<T> answer) throws IOException, InterruptedException {
@@ -103,14 +100,15 @@ final class ApiClient {
         } catch (IOException e) {
             if (!hasAnswered || Instant.now().isAfter(deadline)) {
                 String reason = e.getMessage() == null ? "" : ": " + e.getMessage();
-                throw new IOException("No Quilt server answers at " + server + reason, e);
+                throw new IOException("No Quilt server answers at " + server() + reason, e);
             }
             return null;
         }
     }
 
     private HttpRequest.Builder addressed(HttpRequest.Builder request, String path) {
-        request.uri(URI.create(server + "/api/v1" + path)).timeout(REQUEST_TIMEOUT);
+        request.uri(URI.create(server() + "/api/v1" + path)).timeout(REQUEST_TIMEOUT);
+        String token = server.token();
         return token.isEmpty() ? request : request.setHeader("Authorization", "Bearer " + token);
     }
 
@@ -126,7 +124,7 @@ final class ApiClient {
             }
             throw new IOException(detail);
         } catch (JacksonException e) {
-            throw new IOException(server + " gave an answer with status " + status + " that is not Quilt's", e);
+            throw new IOException(server() + " gave an answer with status " + status + " that is not Quilt's", e);
         }
     }
 }

@@ -9,6 +9,7 @@ import org.slf4j.LoggerFactory;
 /** Closes what a command opened, newest first, whether the command ends by itself or by a signal. */
 final class Cleanup implements AutoCloseable {
     private final Deque<AutoCloseable> open = new ArrayDeque<>();
+    private final Deque<AutoCloseable> farewells = new ArrayDeque<>();
     private final CountDownLatch closed = new CountDownLatch(1);
 
     /** Opens something that must be closed again. */
@@ -34,15 +35,20 @@ final class Cleanup implements AutoCloseable {
         return opened;
     }
 
+    /** Runs before anything is closed, even what is opened later. */
+    synchronized void beforeClosing(AutoCloseable farewell) {
+        farewells.push(farewell);
+    }
+
     void awaitSignal() throws InterruptedException {
         closed.await();
     }
 
     @Override
     public synchronized void close() {
-        while (!open.isEmpty()) {
+        while (!farewells.isEmpty() || !open.isEmpty()) {
             try {
-                open.pop().close();
+                (farewells.isEmpty() ? open : farewells).pop().close();
             } catch (Exception e) {
                 LoggerFactory.getLogger(Cleanup.class).warn("While shutting down: {}", e.toString());
             }

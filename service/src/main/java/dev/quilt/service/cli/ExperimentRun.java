@@ -20,7 +20,8 @@ final class ExperimentRun implements AutoCloseable {
     static Experiment toEnd(ExperimentSpec spec, ApiClient api, boolean showLink, Cleanup cleanup)
             throws IOException, InterruptedException {
         Experiment submitted = api.post("/experiments", spec, Experiment.class);
-        ExperimentRun run = cleanup.open(() -> new ExperimentRun(api, submitted));
+        var run = new ExperimentRun(api, submitted);
+        cleanup.beforeClosing(run);
         String link = showLink ? "  " + api.server() + "/#/experiments/" + submitted.id() : "";
         System.err.println("Experiment " + submitted.id() + ": " + submitted.name() + link);
         return run.follow();

@@ -59,13 +59,13 @@ final class ServeCommand implements Callable<Integer> {
         try (Cleanup cleanup = Cleanup.onExit()) {
             Server server = Server.start(storage, address, port(address), settings, cleanup)
                     .orElseThrow(storage::inUse);
-            System.out.println("Quilt is ready at " + server.url());
+            System.out.println("Quilt is ready at " + server.endpoint().url());
             if (demo) {
                 long id = server.context()
                         .getBean(Submissions.class)
                         .submit(Json.read(DEMO, ExperimentSpec.class), Caller.LOCAL, null)
                         .id();
-                String page = server.url() + "/#/experiments/" + id;
+                String page = server.endpoint().url() + "/#/experiments/" + id;
                 System.out.println("Watch the curves cross at " + page);
                 Browser.open(page);
             }

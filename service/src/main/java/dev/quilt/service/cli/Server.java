@@ -2,6 +2,7 @@ package dev.quilt.service.cli;
 
 import dev.quilt.service.app.QuiltApplication;
 import dev.quilt.service.database.DatabaseAddress;
+import dev.quilt.service.database.Endpoint;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
@@ -9,10 +10,11 @@ import java.net.URISyntaxException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.springframework.context.ApplicationContext;
 
 /** A server that runs in this process. */
-record Server(URI url, ApplicationContext context) {
+record Server(Endpoint endpoint, ApplicationContext context) {
 
     /** Starts one, unless another process owns the data directory. Port 0 is any free one. */
     static Optional<Server> start(
@@ -25,12 +27,15 @@ record Server(URI url, ApplicationContext context) {
         Map<String, Object> all = new HashMap<>(settings);
         all.put("server.address", host.getHostAddress());
         all.put("server.port", port);
+        String ownerToken = UUID.randomUUID().toString();
+        all.put("quilt.owner-token", ownerToken);
         ApplicationContext context = cleanup.open(() -> QuiltApplication.startServer(database.get(), all));
         URI url = url(host, context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+        var endpoint = new Endpoint(url, ownerToken);
         if (storage.isEmbedded()) {
-            storage.directory().announceServer(url);
+            storage.directory().announceServer(endpoint);
         }
-        return Optional.of(new Server(url, context));
+        return Optional.of(new Server(endpoint, context));
     }
 
     private static URI url(InetAddress host, int port) {

@@ -1,5 +1,6 @@
 package dev.quilt.service.cli;
 
+import dev.quilt.service.database.Endpoint;
 import dev.quilt.service.problem.Refusal;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -41,7 +42,11 @@ final class ServerChoice {
                     "expected a URL such as http://HOST:8080, but found " + Refusal.quote(given.toString()));
         }
         URI root = URI.create(given.toString().replaceFirst("(/api/v1)?/*$", ""));
-        return new ApiClient(() -> root);
+        String token = System.getenv().getOrDefault("QUILT_TOKEN", "").strip();
+        if (!token.matches("[\\w.~+/=-]*")) {
+            throw Refusal.invalid("QUILT_TOKEN", "holds characters that no token has");
+        }
+        return new ApiClient(() -> new Endpoint(root, token));
     }
 
     /** Whether the server outlives this command. */
@@ -50,17 +55,17 @@ final class ServerChoice {
     }
 
     /** The directory's owner may be starting or stopping, so wait until it serves or lets go. */
-    private URI local(Cleanup cleanup) throws IOException, InterruptedException {
-        Map<String, Object> settings = Map.of("quilt.threads", threads.atLeast(0));
+    private Endpoint local(Cleanup cleanup) throws IOException, InterruptedException {
+        Map<String, Object> settings = Map.of("quilt.threads", threads.atLeast(0), "quilt.private", true);
         Instant deadline = Instant.now().plus(OWNER_WAIT);
         while (Instant.now().isBefore(deadline)) {
             if (own == null) {
                 own = Server.start(storage, InetAddress.getLoopbackAddress(), 0, settings, cleanup)
                         .orElse(null);
             }
-            Optional<URI> url = own == null ? storage.directory().serverUrl() : Optional.of(own.url());
-            if (url.isPresent()) {
-                return url.get();
+            Optional<Endpoint> server = own == null ? storage.directory().server() : Optional.of(own.endpoint());
+            if (server.isPresent()) {
+                return server.get();
             }
             Thread.sleep(POLL_MILLIS);
         }

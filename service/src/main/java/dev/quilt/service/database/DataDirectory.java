@@ -1,8 +1,8 @@
 package dev.quilt.service.database;
 
+import dev.quilt.service.json.Json;
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** The folder where Quilt keeps its own PostgreSQL. One process at a time owns it; others may read how to reach it. */
 public record DataDirectory(Path root) {
-    private static final String SERVER_URL = "server.url";
+    private static final String SERVER_FILE = "server.json";
 
     public DataDirectory {
         root = root.toAbsolutePath().normalize();
@@ -28,21 +28,21 @@ public record DataDirectory(Path root) {
             channel.close();
             return Optional.empty();
         }
-        Files.deleteIfExists(root.resolve(SERVER_URL));
+        Files.deleteIfExists(root.resolve(SERVER_FILE));
         return Optional.of(() -> {
             try (channel) {
-                Files.deleteIfExists(root.resolve(SERVER_URL));
+                Files.deleteIfExists(root.resolve(SERVER_FILE));
             }
         });
     }
 
-    public void announceServer(URI url) throws IOException {
-        write(SERVER_URL, url.toString());
+    public void announceServer(Endpoint server) throws IOException {
+        write(SERVER_FILE, Json.write(server));
     }
 
     /** Where the directory's owner serves. Meaningful only while another process holds the lock. */
-    public Optional<URI> serverUrl() throws IOException {
-        return read(SERVER_URL).map(URI::create);
+    public Optional<Endpoint> server() throws IOException {
+        return read(SERVER_FILE).map(json -> Json.read(json, Endpoint.class));
     }
 
     Optional<String> read(String name) throws IOException {

@@ -103,7 +103,8 @@ class ServerRecoveryTest {
                 errorRates: [0.1]
                 shots: 1e10
                 """);
-        QuiltProcess run = QuiltProcess.start(Map.of(), "run", spec, "--data-dir", directory);
+        QuiltProcess run =
+                QuiltProcess.start(Map.of("QUILT_TOKEN", "for-another-server"), "run", spec, "--data-dir", directory);
         run.awaitErr(api.server() + "/#/experiments/");
 
         run.close();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.quilt.service.code.DecoderOptions;
+import dev.quilt.service.database.Endpoint;
 import dev.quilt.service.experiment.Experiment;
 import dev.quilt.service.experiment.ExperimentSpec;
 import dev.quilt.service.json.Json;
@@ -83,7 +84,7 @@ class SpecChoiceTest {
     private void carryOut(String name) throws Exception {
         CommandLine.populateCommand(new SpecChoice(), name)
                 .plan()
-                .carryOut(new ApiClient(api::server), this::runBriefly);
+                .carryOut(new ApiClient(() -> new Endpoint(api.server(), "")), this::runBriefly);
     }
 
     /** Samples a few shots, and then files the experiment under the spec that was asked for. */
