@@ -15,6 +15,10 @@ require() {
   command -v "$1" >/dev/null || die "$2 is needed, but '$1' was not found."
 }
 
+has_recent_node() {
+  node -e 'const [a, b] = process.versions.node.split("."); process.exit(a > 20 || (a == 20 && b >= 19) ? 0 : 1)'
+}
+
 require_toolchain() {
   require "${java}c" "JDK 17 or later"
   require mvn "Maven"
@@ -23,8 +27,7 @@ require_toolchain() {
   local version
   version=$("${java}c" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')
   [ "${version:-0}" -ge 17 ] || die "JDK 17 or later is needed, but javac is version ${version:-unknown}."
-  node -e 'const [a, b] = process.versions.node.split("."); process.exit(a > 20 || (a == 20 && b >= 19) ? 0 : 1)' ||
-    die "Node.js 20.19 or later is needed, but node is $(node --version)."
+  has_recent_node || die "Node.js 20.19 or later is needed, but node is $(node --version)."
 }
 
 # changed_since STAMP PATH...: a deleted file shows as a change to its folder.
@@ -41,6 +44,8 @@ is_stale() {
 maven() {
   # Maven would keep a migration or an asset that is no longer in the sources.
   rm -rf "$root"/service/target/classes/{db,static}
+  # The stamp bears the time before the build, so that a file edited meanwhile counts as changed.
+  mkdir -p "$root/service/target" && touch "$root/service/target/build.started"
   local dashboard=-Ddashboard.skip=true
   if changed_since "$root/frontend/dist/index.html" "${dashboard_sources[@]}"; then
     dashboard=-Ddashboard.skip=false
@@ -51,7 +56,7 @@ maven() {
 unpack_jar() {
   rm -rf "$app"
   "$java" -XX:TieredStopAtLevel=1 -Djarmode=tools -jar "$jar" extract --destination "$app" >&2
-  touch "$app/built"
+  mv "$root/service/target/build.started" "$app/built"
 }
 
 build_if_stale() {
