@@ -58,8 +58,10 @@ class SinterCsvTest {
 
     @Test
     void addsUpRepeatedIdsAcrossJoinedFiles() {
-        String older = "\uFEFFshots,errors,discards,seconds,decoder,strong_id,json_metadata\n"
-                + "1,1,0,0,pymatching,aa,\"{\"\"p\"\": 0.01, \"\"d\"\": 3}\"\n";
+        String older = """
+                \uFEFFshots,errors,discards,seconds,decoder,strong_id,json_metadata
+                1,1,0,0,pymatching,aa,"{""p"": 0.01, ""d"": 3}"
+                """;
 
         assertThat(points(HEADER + ROWS + older + HEADER + ROWS))
                 .containsExactly("pymatching 3 0.01: 61/2001", "pymatching 5 0.01: 2/1000");
