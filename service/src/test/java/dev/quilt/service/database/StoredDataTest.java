@@ -29,8 +29,9 @@ class StoredDataTest {
                 .load()
                 .migrate();
         tables.forEachEntry((table, rows) -> TestDatabase.sql(database)
-                .sql("insert into %s overriding system value select * from json_populate_recordset(null::public.%s, ?::json)"
-                        .formatted(table, table))
+                .sql(
+                        "insert into %s overriding system value select * from json_populate_recordset(null::public.%s, ?::json)"
+                                .formatted(table, table))
                 .param(rows.toString())
                 .update());
         return database;
