@@ -4,18 +4,15 @@ import dev.quilt.engine.graph.IndexList;
 import dev.quilt.engine.graph.Lattice;
 import dev.quilt.engine.graph.ParitySet;
 import java.util.List;
-import java.util.function.IntPredicate;
 
-/**
- * A movable box on a lattice, as a test on nodes. The matcher works on the graph itself and asks this test where the
- * window ends, so no window needs a topology of its own.
- */
-final class Cuboid implements IntPredicate {
+/** A movable box on a lattice. */
+final class Cuboid {
     private final Lattice lattice;
     private final Span x;
     private final Span y;
     private final Span z;
     private final List<Span> spans;
+    private final IndexList ranges = new IndexList();
 
     /** Starts out as the whole lattice. */
     Cuboid(Lattice lattice) {
@@ -34,37 +31,37 @@ final class Cuboid implements IntPredicate {
         return x.isWholeAxis() && y.isWholeAxis() && z.isWholeAxis();
     }
 
-    @Override
-    public boolean test(int node) {
-        return holds(lattice.cell(node));
+    /** The box as ranges of lattice positions, each a start and an end. The next call overwrites them. */
+    IndexList ranges() {
+        int wrapped = x.wrapped();
+        ranges.clear();
+        for (int k = 0; k < z.length(); k++) {
+            for (int j = 0; j < y.length(); j++) {
+                if (wrapped > 0) {
+                    addRange(0, wrapped, y.layerAt(j), z.layerAt(k));
+                }
+                addRange(x.start(), x.length() - wrapped, y.layerAt(j), z.layerAt(k));
+            }
+        }
+        return ranges;
     }
 
-    boolean holds(int cell) {
-        return (x.room(cell) | y.room(cell) | z.room(cell)) >= 0;
+    private void addRange(int column, int length, int row, int sheet) {
+        ranges.add(lattice.firstPosition(column, row, sheet));
+        ranges.add(lattice.firstPosition(column + length, row, sheet));
     }
 
     /** Lists the nodes in the box whose positions are in a set, and returns how many nodes the box has in all. */
     int select(ParitySet positions, IndexList nodes) {
-        int wrapped = x.wrapped();
+        IndexList rows = ranges();
         int nodeCount = 0;
         nodes.clear();
-        for (int k = 0; k < z.length(); k++) {
-            for (int j = 0; j < y.length(); j++) {
-                nodeCount += selectInRow(x.start(), x.length() - wrapped, y.layerAt(j), z.layerAt(k), positions, nodes);
-                if (wrapped > 0) {
-                    nodeCount += selectInRow(0, wrapped, y.layerAt(j), z.layerAt(k), positions, nodes);
-                }
-            }
+        for (int i = 0; i < rows.size(); i += 2) {
+            positions.collect(rows.get(i), rows.get(i + 1), nodes);
+            nodeCount += rows.get(i + 1) - rows.get(i);
         }
         lattice.toNodes(nodes);
         return nodeCount;
-    }
-
-    private int selectInRow(int column, int length, int row, int sheet, ParitySet positions, IndexList into) {
-        int from = lattice.firstPosition(column, row, sheet);
-        int to = lattice.firstPosition(column + length, row, sheet);
-        positions.collect(from, to, into);
-        return to - from;
     }
 
     Decoding.Box toBox() {

@@ -8,6 +8,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Runs tasks side by side without ever waiting for an executor to start one. */
 final class Parallel {
+    /** The others usually end within this time, and waking from sleep could take about as long. */
+    private static final long SPIN_NANOS = 1_000_000;
+
     private Parallel() {}
 
     /** Returns, or throws, only when all tasks have ended, because they share the caller's scratch state. */
@@ -21,8 +24,12 @@ final class Parallel {
             }
         }
         all.forEach(Once::run);
-        CompletableFuture.allOf(all.stream().map(task -> task.ended).toArray(CompletableFuture<?>[]::new))
-                .join();
+        var allEnded =
+                CompletableFuture.allOf(all.stream().map(task -> task.ended).toArray(CompletableFuture<?>[]::new));
+        for (long start = System.nanoTime(); !allEnded.isDone() && System.nanoTime() - start < SPIN_NANOS; ) {
+            Thread.onSpinWait();
+        }
+        allEnded.join();
     }
 
     /** A task that belongs to whichever thread comes first. */

@@ -2,20 +2,21 @@ package dev.quilt.engine.decoder;
 
 import dev.quilt.engine.graph.DecodingGraph;
 import dev.quilt.engine.graph.IndexList;
-import dev.quilt.engine.graph.Lattice;
 import dev.quilt.engine.matching.Matcher;
 
 /** The paper's Algorithm 1, PatchMWPM. One thread's scratch state. */
 final class PatchMatcher {
     private final DecodingGraph graph;
-    private final Lattice lattice;
+    private final Footprint window;
+    private final Footprint target;
     private final Matcher matcher;
     private final IndexList defects = new IndexList();
-    private final IndexList cells = new IndexList();
+    private final IndexList owners = new IndexList();
 
     PatchMatcher(DecodingGraph graph) {
         this.graph = graph;
-        lattice = graph.lattice();
+        window = new Footprint(graph);
+        target = new Footprint(graph);
         matcher = new Matcher(graph);
     }
 
@@ -29,9 +30,11 @@ final class PatchMatcher {
         if (defects.isEmpty()) {
             return 0;
         }
+        window.moveTo(patch.window());
+        target.moveTo(patch.target());
         // Nodes outside the window act as the virtual boundary.
-        IndexList local = matcher.matchWithin(patch.window(), defects);
-        project(local, patch.target(), committed);
+        IndexList local = matcher.matchWithin(window, defects);
+        projectOntoTarget(local, committed);
         return nodeCount;
     }
 
@@ -41,17 +44,17 @@ final class PatchMatcher {
         return matcher.matchWithin(null, defects);
     }
 
-    private void project(IndexList edges, Cuboid target, IndexList into) {
-        // Looking the cells up in a loop of their own lets the cache misses overlap.
-        cells.clear();
-        cells.addAll(edges);
+    private void projectOntoTarget(IndexList edges, IndexList into) {
+        // Looking the owners up in a loop of their own lets the cache misses overlap.
+        owners.clear();
+        owners.addAll(edges);
         for (int i = 0; i < edges.size(); i++) {
-            cells.set(i, lattice.cell(graph.owner(edges.get(i))));
+            owners.set(i, graph.owner(edges.get(i)));
         }
         int kept = 0;
         for (int i = 0; i < edges.size(); i++) {
             edges.set(kept, edges.get(i));
-            kept += target.holds(cells.get(i)) ? 1 : 0;
+            kept += target.test(owners.get(i)) ? 1 : 0;
         }
         edges.truncate(kept);
         into.addAll(edges);

@@ -48,10 +48,4 @@ final class Span {
     int layerAt(int offset) {
         return start + offset < axis.extent() ? start + offset : start + offset - axis.extent();
     }
-
-    /** How many of the layers lie beyond a cell's. Negative if the cell is outside. */
-    int room(int cell) {
-        int offset = axis.layerOf(cell) - start;
-        return length - 1 - (offset + (axis.extent() & (offset >> 31)));
-    }
 }

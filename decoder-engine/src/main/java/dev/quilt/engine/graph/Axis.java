@@ -23,8 +23,7 @@ public final class Axis {
         return periodic;
     }
 
-    /** The layer of a {@link Lattice#cell}. */
-    public int layerOf(int cell) {
+    int layerOf(int cell) {
         return (cell >>> shift) & mask;
     }
 

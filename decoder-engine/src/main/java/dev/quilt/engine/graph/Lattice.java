@@ -21,7 +21,10 @@ public final class Lattice {
 
     private final int dimensions;
     private final Axis[] axes = new Axis[AXES];
+
+    /** A node's three layers, each in as few bits as its axis needs. The limit on cells keeps that within an int. */
     private final int[] cells;
+
     private final int[] firstPosition;
     private final int[] nodeAt;
     private final int[] position;
@@ -106,11 +109,6 @@ public final class Lattice {
 
     public boolean isPeriodic(int axis) {
         return axes[axis].isPeriodic();
-    }
-
-    /** A node's three layers, each in as few bits as its axis needs. The limit on cells keeps that within an int. */
-    public int cell(int node) {
-        return cells[node];
     }
 
     public int layer(int node, int axis) {

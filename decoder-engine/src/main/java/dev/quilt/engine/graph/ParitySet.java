@@ -20,6 +20,20 @@ public final class ParitySet {
         }
     }
 
+    /** Flips every index in {@code [from, to)}. */
+    public void flipRange(int from, int to) {
+        if (from >= to) {
+            return;
+        }
+        int last = (to - 1) >>> 6;
+        long mask = -1L << from;
+        for (int w = from >>> 6; w < last; w++) {
+            words[w] ^= mask;
+            mask = -1L;
+        }
+        words[last] ^= mask & (-1L >>> -to);
+    }
+
     public boolean contains(int index) {
         return (words[index >>> 6] & (1L << index)) != 0;
     }
