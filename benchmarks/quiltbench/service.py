@@ -31,9 +31,10 @@ def submit(url: str, **spec: object) -> int:
 
 
 def wait(url: str, experiment: int) -> None:
-    while (status := get(url, f"/experiments/{experiment}")["status"]) in ("queued", "running"):
-        time.sleep(0.2)
-    require(status == "completed", "the experiment completes")
+    """Polls as often as `quilt run` does."""
+    while (found := get(url, f"/experiments/{experiment}"))["status"] in ("queued", "running"):
+        time.sleep(1 if found["progress"].get("secondsLeft", 0) > 4 else 0.2)
+    require(found["status"] == "completed", "the experiment completes")
 
 
 def connect(data_dir: Path) -> psycopg.Connection[tuple[Any, ...]]:

@@ -15,7 +15,6 @@ from quiltbench.timing import digits, header, interleave, require, row, seconds
 
 SWEEP = Sweep(shots=60_000)
 IDLE_SECONDS = 10
-FULL_PARTITION_SECONDS = 2
 
 
 @contextmanager
@@ -59,6 +58,7 @@ def run(scratch: Path) -> None:
         # Each job also has a sampling and a fitting step.
         partitions = steps_created(data) - steps - 2 * (len(counts) - 1)
         per_partition = (database_cpu(data) - cpu) / partitions
+        partition_seconds = (sum(one.values) + 2 * sum(two.values)) / partitions
         cpu = database_cpu(data)
         time.sleep(IDLE_SECONDS)
         idle = (database_cpu(data) - cpu) / IDLE_SECONDS
@@ -68,5 +68,5 @@ def run(scratch: Path) -> None:
     header("One worker, s", "Two workers, s", "Speed-up")
     row(one, two, one.over(two))
     print(f"\nAll of PostgreSQL's CPU time, polls included, over {partitions} partitions:\n")
-    header("ms a partition", "Idle, ms a second", "Threads that half a core would feed (projected)")
-    row(digits(1000 * per_partition), digits(1000 * idle), digits(0.5 * FULL_PARTITION_SECONDS / per_partition))
+    header("Mean partition, s", "ms a partition", "Idle, ms a second", "Threads that half a core would feed (projected)")
+    row(*map(digits, (partition_seconds, 1000 * per_partition, 1000 * idle, 0.5 * partition_seconds / per_partition)))

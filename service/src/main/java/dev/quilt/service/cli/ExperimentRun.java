@@ -7,6 +7,8 @@ import java.io.IOException;
 /** One experiment from its submission to its end. If the command is interrupted, the experiment is cancelled. */
 final class ExperimentRun implements AutoCloseable {
     private static final long POLL_MILLIS = 200;
+    private static final long SLOW_POLL_MILLIS = 1000;
+    private static final int NEARLY_DONE_SECONDS = 4;
 
     private final ApiClient api;
     private volatile Experiment experiment;
@@ -30,7 +32,8 @@ final class ExperimentRun implements AutoCloseable {
     private Experiment follow() throws IOException, InterruptedException {
         var bar = new ProgressBar(System.err, Terminal.isAttached());
         while (experiment.status().isActive()) {
-            Thread.sleep(POLL_MILLIS);
+            Double secondsLeft = experiment.progress().secondsLeft();
+            Thread.sleep(secondsLeft != null && secondsLeft > NEARLY_DONE_SECONDS ? SLOW_POLL_MILLIS : POLL_MILLIS);
             experiment = api.get("/experiments/" + experiment.id(), Experiment.class);
             bar.show(experiment);
         }

@@ -80,6 +80,14 @@ final class Lane {
         return isFinished() ? 0 : (expectedEnd() - counted) * nanosPerShot;
     }
 
+    double nanosToHandOut() {
+        return isFinished() ? 0 : Math.max(0, expectedEnd() - handedOut) * nanosPerShot;
+    }
+
+    double nanosOf(Partition partition) {
+        return partition.shots() * nanosPerShot;
+    }
+
     /** The next shots, as many as take about the given time. */
     Partition handOut(double nanos) {
         Partition next = repeat;

@@ -28,7 +28,8 @@ import org.springframework.batch.core.step.StepExecution;
  * room in the queue for other experiments.
  */
 final class SamplingStep extends AbstractStep {
-    private static final long POLL_MILLIS = 100;
+    private static final long SHORTEST_POLL_MILLIS = 100;
+    private static final long LONGEST_POLL_MILLIS = 1000;
     private static final int PARTITIONS_OUT_PER_THREAD = 3;
 
     /** An experiment's first seconds go ahead of other work, so that a short one does not wait for a long one. */
@@ -71,13 +72,22 @@ final class SamplingStep extends AbstractStep {
                     throw new JobInterruptedException("Cancelled, replaced or shutting down");
                 }
                 sendPartitions(manager.getJobExecution());
-                Thread.sleep(POLL_MILLIS);
+                Thread.sleep(pollMillis());
                 collectOutcomes();
             }
         } finally {
             queue.discard(outByStepExecution.keySet());
         }
         manager.setExitStatus(ExitStatus.COMPLETED);
+    }
+
+    /** Polls take time from the sampling threads, so they come only twice in the shortest partition that is out. */
+    private long pollMillis() {
+        double shortest = outByStepExecution.values().stream()
+                .mapToDouble(Assignment::expectedNanos)
+                .min()
+                .orElse(0);
+        return Math.max(SHORTEST_POLL_MILLIS, Math.min(LONGEST_POLL_MILLIS, (long) (shortest / 2e6)));
     }
 
     private void sendPartitions(JobExecution job) {

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 /** Chooses which of an experiment's shots to sample next, and how many at once. It never affects a count. */
 final class Schedule {
     /** Long enough to dwarf a partition's overhead, short enough to share workers and to lose little in a crash. */
-    private static final double FULL_PARTITION_NANOS = 2e9;
+    private static final double FULL_PARTITION_NANOS = 4e9;
 
     /** For a lane whose cost is still a guess, and at the end, where long partitions would leave threads idle. */
     private static final double SHORT_PARTITION_NANOS = 0.2e9;
@@ -26,7 +26,11 @@ final class Schedule {
     private final List<Lane> lanes;
     private double nanosSpent;
 
-    record Assignment(Lane lane, Partition partition) {}
+    record Assignment(Lane lane, Partition partition) {
+        double expectedNanos() {
+            return lane.isCostMeasured() ? lane.nanosOf(partition) : 0;
+        }
+    }
 
     /** Points of one scenario stand at different shots after one of them stopped early and was then extended. */
     private record Start(Scenario scenario, long shots) {}
@@ -50,7 +54,7 @@ final class Schedule {
     }
 
     Optional<Assignment> next(int threads) {
-        double fairShare = nanosLeft() / (4.0 * threads);
+        double fairShare = lanes.stream().mapToDouble(Lane::nanosToHandOut).sum() / (2.0 * threads);
         double nanos = Math.max(SHORT_PARTITION_NANOS, Math.min(FULL_PARTITION_NANOS, fairShare));
         return lanes.stream()
                 .filter(Lane::hasShotsToHandOut)
