@@ -68,5 +68,7 @@ def run(scratch: Path) -> None:
     header("One worker, s", "Two workers, s", "Speed-up")
     row(one, two, one.over(two))
     print(f"\nAll of PostgreSQL's CPU time, polls included, over {partitions} partitions:\n")
-    header("Mean partition, s", "ms a partition", "Idle, ms a second", "Threads that half a core would feed (projected)")
+    header(
+        "Mean partition, s", "ms a partition", "Idle, ms a second", "Threads that half a core would feed (projected)"
+    )
     row(*map(digits, (partition_seconds, 1000 * per_partition, 1000 * idle, 0.5 * partition_seconds / per_partition)))
