@@ -103,7 +103,10 @@ final class SparseBlossom {
         roots.truncate(kept);
     }
 
-    /** A whole search in one scan, for the common case that the first thing a defect touches will have it. */
+    /**
+     * A whole search in one scan, for the common case that the first thing a defect touches will have it. Otherwise the
+     * defect keeps the ground it gained, so that a partner along a longer edge can still reach it in one scan.
+     */
     private boolean pairWithNeighbour(int source) {
         int node = claims.node(source);
         long room = Long.MAX_VALUE;
@@ -124,10 +127,10 @@ final class SparseBlossom {
         }
         int neighbour = claims.at(arcs.head(tightest));
         int far = regions.outermost(neighbour);
+        radii.widen(source, room - radii.atTimeZero(source));
         if (neighbour == Claims.VACANT || !pairing.isAvailable(far)) {
             return false;
         }
-        radii.widen(source, room - radii.atTimeZero(source));
         pairing.pair(source, links.across(source, tightest, neighbour), far);
         return true;
     }
