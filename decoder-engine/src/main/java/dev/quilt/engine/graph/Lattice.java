@@ -32,6 +32,9 @@ public final class Lattice {
     /** Whether each node's position is its index, as on the built-in codes. That spares two look-ups per defect. */
     private final boolean isInOrder;
 
+    /** Whether every cell holds one node, as on the torus. That spares two cache misses for each row of a box. */
+    private final boolean isFull;
+
     private final Islands islands;
 
     Lattice(Adjacency adjacency, Coordinates coordinates) {
@@ -63,6 +66,7 @@ public final class Lattice {
             nodeAt[position[node]] = node;
         }
         isInOrder = IntStream.range(0, nodeCount).allMatch(node -> position[node] == node);
+        isFull = IntStream.range(0, firstPosition.length).allMatch(cell -> firstPosition[cell] == cell);
         islands = new Islands(adjacency);
     }
 
@@ -130,7 +134,7 @@ public final class Lattice {
 
     /** The first position at or after cell (x, y, z). Here x may equal the extent, which gives the end of the row. */
     public int firstPosition(int x, int y, int z) {
-        return firstPosition[rank(x, y, z)];
+        return isFull ? rank(x, y, z) : firstPosition[rank(x, y, z)];
     }
 
     public Islands islands() {
