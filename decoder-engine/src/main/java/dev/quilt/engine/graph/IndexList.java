@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** A reusable list of node or edge indices. It keeps its storage when cleared, so a warm list never allocates. */
 public final class IndexList {
+    private static final int BITS_AT_A_TIME = 8;
+
     private int[] items;
     private int size;
 
@@ -50,6 +52,23 @@ public final class IndexList {
         }
         System.arraycopy(other.items, 0, items, size, other.size);
         size += other.size;
+    }
+
+    /** Appends {@code offset + k} for each bit k that is set, in ascending order. */
+    void addBits(int offset, long bits) {
+        if (size + Long.SIZE > items.length) {
+            items = Arrays.copyOf(items, 2 * size + Long.SIZE);
+        }
+        int end = size + Long.bitCount(bits);
+        long rest = bits;
+        // Writing past the end is cheaper than a branch for each bit, which would be mispredicted once a word.
+        for (int next = size; next < end; next += BITS_AT_A_TIME) {
+            for (int i = 0; i < BITS_AT_A_TIME; i++) {
+                items[next + i] = offset + Long.numberOfTrailingZeros(rest);
+                rest &= rest - 1;
+            }
+        }
+        size = end;
     }
 
     public int removeLast() {

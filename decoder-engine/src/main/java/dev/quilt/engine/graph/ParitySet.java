@@ -64,24 +64,18 @@ public final class ParitySet {
         int last = (to - 1) >>> 6;
         long mask = -1L << from;
         for (int w = from >>> 6; w < last; w++) {
-            append(w, words[w] & mask, into);
+            into.addBits(w << 6, words[w] & mask);
             mask = -1L;
         }
-        append(last, words[last] & mask & (-1L >>> -to), into);
+        into.addBits(last << 6, words[last] & mask & (-1L >>> -to));
     }
 
     /** Replaces the list's content by the members in ascending order, and empties this set. */
     public void drainTo(IndexList into) {
         into.clear();
         for (int w = 0; w < words.length; w++) {
-            append(w, words[w], into);
+            into.addBits(w << 6, words[w]);
             words[w] = 0;
-        }
-    }
-
-    private static void append(int word, long bits, IndexList into) {
-        for (long rest = bits; rest != 0; rest &= rest - 1) {
-            into.add((word << 6) + Long.numberOfTrailingZeros(rest));
         }
     }
 }
