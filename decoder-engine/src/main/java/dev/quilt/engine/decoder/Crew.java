@@ -57,10 +57,10 @@ final class Crew {
         return committed;
     }
 
-    /** s ← s ⊕ H·Δc for the last commits. The workers have looked their endpoints up already, side by side. */
+    /** s ← s ⊕ H·Δc for the last commits. */
     void update(Syndrome syndrome) {
         for (int i = 0; i < hired; i++) {
-            syndrome.flip(workers[i].boundary);
+            syndrome.flip(workers[i].ends);
         }
     }
 
@@ -74,23 +74,26 @@ final class Crew {
         final PatchMatcher matcher = new PatchMatcher(graph);
         final Patch patch = new Patch(graph.lattice());
         final IndexList edges = new IndexList();
-        final IndexList boundary = new IndexList();
+        final IndexList ends = new IndexList();
         long nodesInAll;
         long nodesInLargest;
 
         void takeTiles(Syndrome syndrome, Tiling tiling, IndexList tiles, int colour, Ledger ledger) {
             edges.clear();
-            boundary.clear();
+            ends.clear();
             nodesInAll = 0;
             nodesInLargest = 0;
             for (int i = nextInGroup.getAndIncrement(); i < tiles.size(); i = nextInGroup.getAndIncrement()) {
                 int first = edges.size();
                 tiling.place(tiles.get(i), patch);
                 int nodeCount = matcher.solve(syndrome, patch, edges);
-                syndrome.boundaryOf(edges, first, boundary);
+                if (nodeCount == 0) {
+                    continue;
+                }
+                ends.addAll(matcher.committedEnds());
                 nodesInAll += nodeCount;
                 nodesInLargest = Math.max(nodesInLargest, nodeCount);
-                if (nodeCount > 0 && ledger.isTracing()) {
+                if (ledger.isTracing()) {
                     ledger.traceWindow(patch.target().toBox(), patch.window().toBox(), colour, edges.tail(first));
                 }
             }

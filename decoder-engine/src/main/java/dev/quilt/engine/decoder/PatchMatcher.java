@@ -1,5 +1,7 @@
 package dev.quilt.engine.decoder;
 
+import static dev.quilt.engine.graph.DecodingGraph.BOUNDARY;
+
 import dev.quilt.engine.graph.DecodingGraph;
 import dev.quilt.engine.graph.IndexList;
 import dev.quilt.engine.matching.Matcher;
@@ -11,7 +13,6 @@ final class PatchMatcher {
     private final Footprint target;
     private final Matcher matcher;
     private final IndexList defects = new IndexList();
-    private final IndexList owners = new IndexList();
 
     PatchMatcher(DecodingGraph graph) {
         this.graph = graph;
@@ -34,8 +35,14 @@ final class PatchMatcher {
         target.moveTo(patch.target());
         // Nodes outside the window act as the virtual boundary.
         IndexList local = matcher.matchWithin(window, defects);
-        projectOntoTarget(local, committed);
+        projectOntoTarget(local, matcher.ends());
+        committed.addAll(local);
         return nodeCount;
+    }
+
+    /** H·Δc_A of the last window that was solved: both ends of each edge that it committed. */
+    IndexList committedEnds() {
+        return matcher.ends();
     }
 
     /** The correction of a window that is the whole graph. The next solve overwrites it. */
@@ -44,19 +51,24 @@ final class PatchMatcher {
         return matcher.matchWithin(null, defects);
     }
 
-    private void projectOntoTarget(IndexList edges, IndexList into) {
-        // Looking the owners up in a loop of their own lets the cache misses overlap.
-        owners.clear();
-        owners.addAll(edges);
-        for (int i = 0; i < edges.size(); i++) {
-            owners.set(i, graph.owner(edges.get(i)));
-        }
+    /** Drops the edges that the target does not own, and their ends with them. */
+    private void projectOntoTarget(IndexList edges, IndexList ends) {
         int kept = 0;
         for (int i = 0; i < edges.size(); i++) {
-            edges.set(kept, edges.get(i));
-            kept += target.test(owners.get(i)) ? 1 : 0;
+            int edge = edges.get(i);
+            int first = ends.get(2 * i);
+            int second = ends.get(2 * i + 1);
+            // Asking the graph is a cache miss, and only on the target's rim does it matter which end is the owner.
+            if (first == BOUNDARY || second == BOUNDARY || target.test(first) != target.test(second)) {
+                first = graph.owner(edge);
+                second = graph.other(edge);
+            }
+            edges.set(kept, edge);
+            ends.set(2 * kept, first);
+            ends.set(2 * kept + 1, second);
+            kept += target.test(first) ? 1 : 0;
         }
         edges.truncate(kept);
-        into.addAll(edges);
+        ends.truncate(2 * kept);
     }
 }

@@ -49,25 +49,21 @@ final class Syndrome {
         }
     }
 
-    /** Appends H·Δc for the edges from {@code first} on, in the form that {@link #flip} takes. It only reads. */
-    void boundaryOf(IndexList edges, int first, IndexList positions) {
-        for (int i = first; i < edges.size(); i++) {
-            positions.add(lattice.position(graph.owner(edges.get(i))));
-            int other = graph.other(edges.get(i));
-            if (other != DecodingGraph.BOUNDARY) {
-                positions.add(lattice.position(other));
-            }
+    /** Flips detectors. The boundary may stand among them, and is skipped. */
+    void flip(IndexList nodes) {
+        for (int i = 0; i < nodes.size(); i++) {
+            flip(nodes.get(i));
         }
     }
 
-    void flip(IndexList positions) {
-        byPosition.flipAll(positions);
+    void apply(int edge) {
+        flip(graph.owner(edge));
+        flip(graph.other(edge));
     }
 
-    void apply(int edge) {
-        byPosition.flip(lattice.position(graph.owner(edge)));
-        if (graph.other(edge) != DecodingGraph.BOUNDARY) {
-            byPosition.flip(lattice.position(graph.other(edge)));
+    private void flip(int node) {
+        if (node != DecodingGraph.BOUNDARY) {
+            byPosition.flip(lattice.position(node));
         }
     }
 

@@ -43,6 +43,7 @@ final class Claims {
         claimAt = new int[graph.nodeCount() + 1];
         claimAt[arcs.boundaryNode()] = BOUNDARY;
         source[BOUNDARY] = BOUNDARY;
+        node[BOUNDARY] = DecodingGraph.BOUNDARY;
     }
 
     /** Forgets the last shot, in time proportional to its claims, and makes these defects the sources. */
@@ -135,9 +136,9 @@ final class Claims {
     }
 
     /** Appends the edges from a claim back to its source. */
-    void appendTrail(int start, IndexList edges) {
+    void appendTrail(int start, Solution solution) {
         for (int claim = start; claim >= sourceCount; claim = cameFrom[claim]) {
-            edges.add(cameBy[claim]);
+            solution.add(cameBy[claim], node[claim], node[cameFrom[claim]]);
         }
     }
 

@@ -59,18 +59,20 @@ final class Links {
         return add(from(first), first, JOINED, second, to(second));
     }
 
-    void appendEdges(int link, IndexList edges) {
+    void appendEdges(int link, Solution solution) {
         int next = link;
         while (true) {
             int edge = middleEdge[next >> 1];
+            int near = nearPart[next];
+            int far = nearPart[reverse(next)];
             if (edge == JOINED) {
-                pending.add(nearPart[reverse(next)]);
-                next = nearPart[next];
+                pending.add(far);
+                next = near;
                 continue;
             }
-            edges.add(edge);
-            claims.appendTrail(nearPart[next], edges);
-            claims.appendTrail(nearPart[reverse(next)], edges);
+            solution.add(edge, claims.node(near), claims.node(far));
+            claims.appendTrail(near, solution);
+            claims.appendTrail(far, solution);
             if (pending.isEmpty()) {
                 return;
             }

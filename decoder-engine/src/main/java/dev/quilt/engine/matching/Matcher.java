@@ -15,7 +15,7 @@ public final class Matcher {
     private final DecodingGraph graph;
     private final SparseBlossom blossom;
     private final Presumption presumption;
-    private final IndexList correction = new IndexList();
+    private final Solution solution = new Solution();
     private final long[] observables;
 
     public Matcher(DecodingGraph graph) {
@@ -31,24 +31,22 @@ public final class Matcher {
      * @throws InvalidInputException naming a detector that is out of range, repeated, or cannot be matched
      */
     public void match(IndexList defects) {
-        correction.clear();
-        blossom.solve(presumption.remainingDefects(defects), null, correction);
-        presumption.complete(correction);
+        presumption.complete(matchWithin(null, presumption.remainingDefects(defects)));
     }
 
     /** The edges of the last correction, in no particular order. The next match overwrites them. */
     public IndexList correction() {
-        return correction;
+        return solution.edges();
     }
 
     /** The observables that the last correction predicts, 64 to a word. The next call overwrites them. */
     public long[] observables() {
-        graph.predict(correction, observables);
+        graph.predict(correction(), observables);
         return observables;
     }
 
     public double weight() {
-        return graph.weight(correction);
+        return graph.weight(correction());
     }
 
     /**
@@ -60,8 +58,16 @@ public final class Matcher {
      * @return the window's correction, which the next match overwrites
      */
     public IndexList matchWithin(@Nullable IntPredicate window, IndexList defects) {
-        correction.clear();
-        blossom.solve(defects, window, correction);
-        return correction;
+        solution.clear(window != null);
+        blossom.solve(defects, window, solution);
+        return correction();
+    }
+
+    /**
+     * After a match inside a window, two entries for each edge of the correction: its ends, in either order. An end
+     * outside the window reads as {@link DecodingGraph#BOUNDARY}. The next match overwrites them.
+     */
+    public IndexList ends() {
+        return solution.ends();
     }
 }
