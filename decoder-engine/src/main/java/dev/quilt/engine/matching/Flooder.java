@@ -158,6 +158,9 @@ final class Flooder {
 
     /** When a growing region, which would reach a node at time {@code arrival}, takes it or meets its holder. */
     private long dueTime(int family, long arrival, int farClaim) {
+        if (farClaim == Claims.VACANT) {
+            return arrival;
+        }
         int farSource = claims.source(farClaim);
         int rate = radii.rate(farSource);
         if (rate == Radii.FROZEN) {

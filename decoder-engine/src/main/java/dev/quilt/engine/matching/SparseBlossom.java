@@ -33,12 +33,12 @@ final class SparseBlossom {
     private final Prefetcher prefetcher;
     private final IndexList roots = new IndexList();
 
-    /** Takes a fresh region past its neighbours, so that defects two edges apart meet in the first pass. */
+    /** Half an edge. Where edges are equal, turns then end at the radii where regions meet, and few need another. */
     private final long shortestTurn;
 
     SparseBlossom(DecodingGraph graph) {
         arcs = graph.adjacency();
-        shortestTurn = 1 + arcs.typicalLength() * 3 / 4;
+        shortestTurn = 1 + arcs.typicalLength() / 2;
         claims = new Claims(graph);
         links = new Links(claims, arcs);
         pairing = new Pairing(regions, links);
