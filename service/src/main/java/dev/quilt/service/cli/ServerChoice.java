@@ -56,7 +56,9 @@ final class ServerChoice {
 
     /** The directory's owner may be starting or stopping, so wait until it serves or lets go. */
     private Endpoint local(Cleanup cleanup) throws IOException, InterruptedException {
-        Map<String, Object> settings = Map.of("quilt.threads", threads.atLeast(0), "quilt.private", true);
+        // Nobody browses a private server's OpenAPI document, which is a tenth of the start-up.
+        Map<String, Object> settings =
+                Map.of("quilt.threads", threads.atLeast(0), "quilt.private", true, "springdoc.api-docs.enabled", false);
         Instant deadline = Instant.now().plus(OWNER_WAIT);
         while (Instant.now().isBefore(deadline)) {
             if (own == null) {
