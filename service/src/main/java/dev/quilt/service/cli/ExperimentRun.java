@@ -41,7 +41,7 @@ final class ExperimentRun implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException, InterruptedException {
+    public void close() throws IOException {
         if (experiment.status().isActive() && api.postOnce("/experiments/" + experiment.id() + "/cancel")) {
             System.err.println(
                     "\nExperiment " + experiment.id() + " is cancelled. It keeps its counts and can be resumed.");
