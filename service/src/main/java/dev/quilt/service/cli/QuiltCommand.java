@@ -6,9 +6,8 @@ import dev.quilt.service.problem.Outage;
 import dev.quilt.service.problem.Refusal;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.core.NestedExceptionUtils;
@@ -50,9 +49,7 @@ public final class QuiltCommand {
 
     /** One line for whatever the user can mend, and a stack trace only for a fault in Quilt. */
     private static int report(Exception failure) {
-        List<Throwable> causes = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                .toList();
-        for (Throwable cause : causes) {
+        for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
             if (cause instanceof Refusal || cause instanceof InvalidInputException) {
                 return fail(ExitCode.USAGE, String.valueOf(cause.getMessage()));
             }

@@ -90,9 +90,6 @@ final class ServeCommand implements Callable<Integer> {
                 return 0;
             }
         }
-        if (port < 0 || port > MAX_PORT) {
-            throw Refusal.invalid("--port", port + " is outside the range from 0 to " + MAX_PORT);
-        }
-        return port;
+        return Refusal.requireWithin("--port", port, 0, MAX_PORT);
     }
 }

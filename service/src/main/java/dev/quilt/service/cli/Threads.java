@@ -11,9 +11,6 @@ final class Threads {
     private int count = Runtime.getRuntime().availableProcessors();
 
     int atLeast(int least) {
-        if (count < least || count > MAX) {
-            throw Refusal.invalid("--threads", count + " is outside the range from " + least + " to " + MAX);
-        }
-        return count;
+        return Refusal.requireWithin("--threads", count, least, MAX);
     }
 }

@@ -8,10 +8,7 @@ import dev.quilt.service.problem.Refusal;
 public record CodeSpec(CodeType type, int distance) {
     /** Refuses a distance that this server does not take, leaving it to the caller to name the field. */
     public Code within(Limits limits) {
-        int largest = Math.min(limits.distance(), Code.MAX_DISTANCE);
-        if (distance < Code.MIN_DISTANCE || distance > largest) {
-            throw Refusal.invalid(distance + " is outside the range from " + Code.MIN_DISTANCE + " to " + largest);
-        }
+        Refusal.requireWithin("", distance, Code.MIN_DISTANCE, Math.min(limits.distance(), Code.MAX_DISTANCE));
         return code();
     }
 

@@ -43,7 +43,9 @@ class ExperimentSearchController {
                 kind == null ? "" : kind.name(),
                 status == null ? "" : status.name(),
                 text("owner", owner),
-                PageRequest.of(within("page", page, 0, MAX_PAGE), within("size", size, 1, MAX_PAGE_SIZE)));
+                PageRequest.of(
+                        Refusal.requireWithin("page", page, 0, MAX_PAGE),
+                        Refusal.requireWithin("size", size, 1, MAX_PAGE_SIZE)));
         return new ExperimentPage(found.map(ExperimentRow::view).toList(), page, size, found.getTotalElements());
     }
 
@@ -52,12 +54,5 @@ class ExperimentSearchController {
             throw Refusal.invalid(field, "holds the character U+0000");
         }
         return filter;
-    }
-
-    private static int within(String field, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw Refusal.invalid(field, value + " is outside the range from " + least + " to " + most);
-        }
-        return value;
     }
 }

@@ -39,9 +39,7 @@ record BinaryMatrix(int rows, int[][] columns) {
 
     /** Refuses too many rows, and a column that lists a row twice or one that is not there. */
     BinaryMatrix checked(int maxRows) {
-        if (rows < 0 || rows > maxRows) {
-            throw Refusal.invalid("rows", rows + " is outside the range from 0 to " + maxRows);
-        }
+        Refusal.requireWithin("rows", rows, 0, maxRows);
         for (int column = 0; column < columns.length; column++) {
             int[] sorted = columns[column].clone();
             Arrays.sort(sorted);

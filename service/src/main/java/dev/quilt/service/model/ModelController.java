@@ -74,9 +74,7 @@ class ModelController {
         if (page < 0) {
             throw Refusal.invalid("page", "must be at least 0, but is " + page);
         }
-        if (size < 1 || size > MAX_PAGE_SIZE) {
-            throw Refusal.invalid("size", size + " is outside the range from 1 to " + MAX_PAGE_SIZE);
-        }
+        Refusal.requireWithin("size", size, 1, MAX_PAGE_SIZE);
         return new ModelPage(table.newestFirst(page, size), page, size, table.count());
     }
 

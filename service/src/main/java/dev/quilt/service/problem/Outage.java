@@ -3,7 +3,7 @@ package dev.quilt.service.problem;
 import java.sql.SQLException;
 import java.sql.SQLTransientException;
 import java.util.List;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.transaction.TransactionSystemException;
 
@@ -15,8 +15,7 @@ public final class Outage {
     private Outage() {}
 
     public static boolean caused(Throwable failure) {
-        return Stream.iterate(failure, cause -> cause != null, Throwable::getCause)
-                .anyMatch(Outage::passes);
+        return ExceptionUtils.stream(failure).anyMatch(Outage::passes);
     }
 
     private static boolean passes(Throwable cause) {

@@ -2,7 +2,7 @@ package dev.quilt.service.problem;
 
 import dev.quilt.engine.InvalidInputException;
 import java.io.IOException;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,8 +30,7 @@ class ProblemResponses extends ResponseEntityExceptionHandler {
 
     @ExceptionHandler
     ResponseEntity<Object> failed(Exception failure) {
-        for (Throwable cause : Stream.<Throwable>iterate(failure, c -> c != null, Throwable::getCause)
-                .toList()) {
+        for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
             if (cause instanceof Refusal refusal) {
                 return problem(refusal.status(), refusal.getMessage(), refusal.field());
             }

@@ -51,6 +51,14 @@ public final class Refusal extends RuntimeException {
         return new Refusal(HttpStatus.TOO_MANY_REQUESTS, null, reason);
     }
 
+    /** Returns a value that lies in a range, both ends included. */
+    public static int requireWithin(String field, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw invalid(field, value + " is outside the range from " + least + " to " + most);
+        }
+        return value;
+    }
+
     /** Runs a check, and blames the bad input that it finds on a field, or on a path below that field. */
     public static <T> T at(String field, Supplier<T> check) {
         try {
