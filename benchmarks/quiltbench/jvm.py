@@ -59,6 +59,10 @@ class Workload:
     def time(self, job: Job) -> float:
         return int(self.jvm.ask("time", self.number, job)) / 1e9
 
+    def time_on_two_threads(self) -> float:
+        """Each thread decodes whole shots."""
+        return int(self.jvm.ask("share", self.number)) / 1e9
+
     def output(self, job: Job) -> Bits:
         """A bit-packed row for each shot."""
         file = self.jvm.scratch / "output.b8"

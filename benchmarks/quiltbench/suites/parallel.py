@@ -10,10 +10,10 @@ from quiltbench.jvm import start_jvm
 from quiltbench.timing import digits, header, interleave, require, row
 
 DISTANCE = 512
-SHOTS = 100
+SHOTS = 300
 
-# a, b and threads. The last is for many cores.
-GEOMETRIES = [(256, 5, 1), (256, 5, 2), (128, 5, 2), (32, 6, 2)]
+# a, b and threads. At a = 224 the last tiles are narrow, so two threads end together. The last entry is for many cores.
+GEOMETRIES = [(224, 5, 1), (224, 5, 2), (256, 5, 2), (128, 5, 2), (32, 6, 2)]
 
 
 def run(scratch: Path) -> None:
@@ -23,16 +23,18 @@ def run(scratch: Path) -> None:
         exact = jvm.load(DISTANCE, shots)
         local = [jvm.load(DISTANCE, shots, f"{a},{b},{threads}") for a, b, threads in GEOMETRIES]
         expected = exact.output("CORRECTIONS")
-        times = interleave(*[partial(workload.time, "DECODE") for workload in (exact, *local)], warmups=2)
+        jobs = [partial(workload.time, "DECODE") for workload in (exact, *local)]
+        shared, alone, *times = interleave(exact.time_on_two_threads, *jobs, repeats=11, warmups=1)
 
         header("Decoder", "Threads", "ms a shot", "Speed-up", "Same correction", "Work", "Depth", "Projected speed-up")
-        row("`mwpm`", 1, times[0].times(1e3 / SHOTS), 1, "", 1, 1, "")
-        for (a, b, threads), workload, runs in zip(GEOMETRIES, local, times[1:], strict=True):
+        row("`mwpm`", 1, alone.times(1e3 / SHOTS), 1, "", 1, 1, "")
+        row("`mwpm`, two shots at once", 2, shared.times(1e3 / SHOTS), alone.over(shared), "", "", "", "")
+        for (a, b, threads), workload, runs in zip(GEOMETRIES, local, times, strict=True):
             corrections = workload.output("CORRECTIONS")
             require(np.array_equal(torus.syndromes(corrections), shots), "each correction clears its syndrome")
             same = (corrections == expected).all(axis=1).sum()
             _, work, depth = workload.weights_work_depth().mean(axis=1) / DISTANCE**2
-            cells = [runs.times(1e3 / SHOTS), times[0].over(runs), f"{same} of {SHOTS}"]
+            cells = [runs.times(1e3 / SHOTS), alone.over(runs), f"{same} of {SHOTS}"]
             row(f"`revising`, a = {a}, b = {b}", threads, *cells, digits(work), digits(depth), digits(1 / depth))
 
     print("\nWork and depth are in units of the torus. The projection is 1 / depth: a core for each tile, and no")

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One decoder and a batch of shots in memory. */
 final class Workload {
@@ -80,6 +82,24 @@ final class Workload {
             case DECODE -> shots.forEach(decoder::run);
         }
         return System.nanoTime() - start;
+    }
+
+    /** Shares the shots with a second thread that matches exactly, and returns the nanoseconds that they took. */
+    long timeOnTwoThreads() {
+        var next = new AtomicInteger();
+        Decoder second = new DecoderSpec.Mwpm().newDecoder(graph);
+        second.run(shots.get(0));
+        long start = System.nanoTime();
+        ForkJoinTask<?> helper = ForkJoinPool.commonPool().submit(() -> takeShots(second, next));
+        takeShots(decoder, next);
+        helper.join();
+        return System.nanoTime() - start;
+    }
+
+    private void takeShots(Decoder taker, AtomicInteger next) {
+        for (int shot = next.getAndIncrement(); shot < shots.size(); shot = next.getAndIncrement()) {
+            taker.run(shots.get(shot));
+        }
     }
 
     /** The packed rows of the last job that had any. */
