@@ -47,7 +47,8 @@ final class CompositeDecoder extends Decoder {
 
     /** Δc ← ⊕ PatchMWPM(s, P) over the group; c ← c ⊕ Δc; s ← s ⊕ H·Δc. */
     private void commit(Tiling tiling, IndexList group, int colour) {
-        accumulated.flipAll(crew.solve(syndrome, tiling, group, colour, ledger));
-        crew.update(syndrome);
+        IndexList edges = crew.solve(syndrome, tiling, group, colour, ledger);
+        accumulated.flipAll(edges);
+        syndrome.apply(edges);
     }
 }

@@ -57,10 +57,14 @@ final class Crew {
         return committed;
     }
 
-    /** s ← s ⊕ H·Δc for the last commits. */
-    void update(Syndrome syndrome) {
+    /**
+     * Finds s ⊕ H·Δc after a step of all the tiles. A window's correction clears every defect in its target, so one can
+     * remain only on an edge between two targets that just one of them chose.
+     */
+    void findDisagreements(Syndrome residual) {
+        residual.clear();
         for (int i = 0; i < hired; i++) {
-            syndrome.flip(workers[i].ends);
+            residual.flip(workers[i].seams);
         }
     }
 
@@ -74,13 +78,13 @@ final class Crew {
         final PatchMatcher matcher = new PatchMatcher(graph);
         final Patch patch = new Patch(graph.lattice());
         final IndexList edges = new IndexList();
-        final IndexList ends = new IndexList();
+        final IndexList seams = new IndexList();
         long nodesInAll;
         long nodesInLargest;
 
         void takeTiles(Syndrome syndrome, Tiling tiling, IndexList tiles, int colour, Ledger ledger) {
             edges.clear();
-            ends.clear();
+            seams.clear();
             nodesInAll = 0;
             nodesInLargest = 0;
             for (int i = nextInGroup.getAndIncrement(); i < tiles.size(); i = nextInGroup.getAndIncrement()) {
@@ -90,7 +94,7 @@ final class Crew {
                 if (nodeCount == 0) {
                     continue;
                 }
-                ends.addAll(matcher.committedEnds());
+                seams.addAll(matcher.seam());
                 nodesInAll += nodeCount;
                 nodesInLargest = Math.max(nodesInLargest, nodeCount);
                 if (ledger.isTracing()) {

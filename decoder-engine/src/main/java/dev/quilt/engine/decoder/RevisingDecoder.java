@@ -38,18 +38,24 @@ final class RevisingDecoder extends Decoder {
             Tiling tiling = tilings.get(round);
             if (tiling.seesEverything()) {
                 replaceEverything();
+            } else if (round == 0) {
+                activateAll(tiling);
+                solveActive(tiling);
+                crew.findDisagreements(residual);
             } else {
-                if (round == 0) {
-                    activateAll(tiling);
-                } else {
-                    activateAroundResidual(tiling);
-                }
-                correction.addAll(crew.solve(original, tiling, activeTiles, 0, ledger));
-                crew.update(residual);
+                activateAroundResidual(tiling);
+                residual.apply(solveActive(tiling));
             }
             residual.list(residualDefects);
             ledger.endRound(tiling.geometry().a(), tiling.geometry().b(), residualDefects);
         }
+    }
+
+    /** Returns the edges that the active tiles add to the correction. */
+    private IndexList solveActive(Tiling tiling) {
+        IndexList edges = crew.solve(original, tiling, activeTiles, 0, ledger);
+        correction.addAll(edges);
+        return edges;
     }
 
     private void activateAll(Tiling tiling) {

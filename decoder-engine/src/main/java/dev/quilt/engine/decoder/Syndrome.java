@@ -38,6 +38,10 @@ final class Syndrome {
         byPosition.copyFrom(other.byPosition);
     }
 
+    void clear() {
+        byPosition.clear();
+    }
+
     boolean isClear() {
         return byPosition.isEmpty();
     }
@@ -49,21 +53,16 @@ final class Syndrome {
         }
     }
 
-    /** Flips detectors. The boundary may stand among them, and is skipped. */
-    void flip(IndexList nodes) {
-        for (int i = 0; i < nodes.size(); i++) {
-            flip(nodes.get(i));
+    void flip(IndexList detectors) {
+        for (int i = 0; i < detectors.size(); i++) {
+            byPosition.flip(lattice.position(detectors.get(i)));
         }
     }
 
     void apply(int edge) {
-        flip(graph.owner(edge));
-        flip(graph.other(edge));
-    }
-
-    private void flip(int node) {
-        if (node != DecodingGraph.BOUNDARY) {
-            byPosition.flip(lattice.position(node));
+        byPosition.flip(lattice.position(graph.owner(edge)));
+        if (graph.other(edge) != DecodingGraph.BOUNDARY) {
+            byPosition.flip(lattice.position(graph.other(edge)));
         }
     }
 

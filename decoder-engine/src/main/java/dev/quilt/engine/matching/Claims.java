@@ -136,9 +136,9 @@ final class Claims {
     }
 
     /** Appends the edges from a claim back to its source. */
-    void appendTrail(int start, Solution solution) {
+    void appendTrail(int start, EdgeSink sink) {
         for (int claim = start; claim >= sourceCount; claim = cameFrom[claim]) {
-            solution.add(cameBy[claim], node[claim], node[cameFrom[claim]]);
+            sink.accept(cameBy[claim], node[claim], node[cameFrom[claim]]);
         }
     }
 

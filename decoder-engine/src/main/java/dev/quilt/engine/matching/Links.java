@@ -59,7 +59,7 @@ final class Links {
         return add(from(first), first, JOINED, second, to(second));
     }
 
-    void appendEdges(int link, Solution solution) {
+    void appendEdges(int link, EdgeSink sink) {
         int next = link;
         while (true) {
             int edge = middleEdge[next >> 1];
@@ -70,9 +70,9 @@ final class Links {
                 next = near;
                 continue;
             }
-            solution.add(edge, claims.node(near), claims.node(far));
-            claims.appendTrail(near, solution);
-            claims.appendTrail(far, solution);
+            sink.accept(edge, claims.node(near), claims.node(far));
+            claims.appendTrail(near, sink);
+            claims.appendTrail(far, sink);
             if (pending.isEmpty()) {
                 return;
             }

@@ -15,7 +15,8 @@ public final class Matcher {
     private final DecodingGraph graph;
     private final SparseBlossom blossom;
     private final Presumption presumption;
-    private final Solution solution = new Solution();
+    private final IndexList correction = new IndexList();
+    private final EdgeSink intoCorrection = new Collector();
     private final long[] observables;
 
     public Matcher(DecodingGraph graph) {
@@ -36,17 +37,17 @@ public final class Matcher {
 
     /** The edges of the last correction, in no particular order. The next match overwrites them. */
     public IndexList correction() {
-        return solution.edges();
+        return correction;
     }
 
     /** The observables that the last correction predicts, 64 to a word. The next call overwrites them. */
     public long[] observables() {
-        graph.predict(correction(), observables);
+        graph.predict(correction, observables);
         return observables;
     }
 
     public double weight() {
-        return graph.weight(correction());
+        return graph.weight(correction);
     }
 
     /**
@@ -58,16 +59,21 @@ public final class Matcher {
      * @return the window's correction, which the next match overwrites
      */
     public IndexList matchWithin(@Nullable IntPredicate window, IndexList defects) {
-        solution.clear(window != null);
-        blossom.solve(defects, window, solution);
-        return correction();
+        correction.clear();
+        matchWithin(window, defects, intoCorrection);
+        return correction;
     }
 
-    /**
-     * After a match inside a window, two entries for each edge of the correction: its ends, in either order. An end
-     * outside the window reads as {@link DecodingGraph#BOUNDARY}. The next match overwrites them.
-     */
-    public IndexList ends() {
-        return solution.ends();
+    /** The same, but hands the edges to a sink and leaves {@link #correction()} as it was. */
+    public void matchWithin(@Nullable IntPredicate window, IndexList defects, EdgeSink sink) {
+        blossom.solve(defects, window, sink);
+    }
+
+    /** Not a lambda, whose first use would cost a short command a tenth of its time. */
+    private final class Collector implements EdgeSink {
+        @Override
+        public void accept(int edge, int oneEnd, int otherEnd) {
+            correction.add(edge);
+        }
     }
 }

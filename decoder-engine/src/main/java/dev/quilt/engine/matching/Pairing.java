@@ -46,7 +46,7 @@ final class Pairing {
     }
 
     /** Appends the edges of a perfect pairing. Lengths are positive, so its paths share no edge. */
-    void appendEdges(int sources, Solution solution) {
+    void appendEdges(int sources, EdgeSink sink) {
         // Whether a source's link runs forward is a coin toss, so the links are gathered without a branch.
         int count = 0;
         for (int source = Claims.FIRST_DEFECT; source < sources; source++) {
@@ -61,7 +61,7 @@ final class Pairing {
             }
         }
         for (int i = 0; i < count; i++) {
-            links.appendEdges(chosen[i], solution);
+            links.appendEdges(chosen[i], sink);
         }
     }
 

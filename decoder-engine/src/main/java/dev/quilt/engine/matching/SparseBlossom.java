@@ -48,7 +48,7 @@ final class SparseBlossom {
     }
 
     /** Appends the lightest set of edges, by absolute weight, that clears the defects. */
-    void solve(IndexList defects, @Nullable IntPredicate window, Solution solution) {
+    void solve(IndexList defects, @Nullable IntPredicate window, EdgeSink sink) {
         claims.reset(defects);
         int sources = claims.sourceCount();
         radii.reset(claims, arcs);
@@ -74,7 +74,7 @@ final class SparseBlossom {
             growTrees(0, timeLimit, stepLimit);
             elapsed = Math.min(elapsed + timeLimit, 1L << 61);
         }
-        pairing.appendEdges(sources, solution);
+        pairing.appendEdges(sources, sink);
     }
 
     /** Pairs what is easy, and makes roots of the other sources. */
