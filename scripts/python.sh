@@ -17,3 +17,10 @@ prepare_python() {
   fi
   export QUILT_PYTHON=$venv/bin/python
 }
+
+# fusion-blossom has wheels for some platforms only, and the benchmarks do without it elsewhere.
+add_fusion_blossom() {
+  [ "$QUILT_PYTHON" = "$root/.venv/bin/python" ] || return 0
+  "$QUILT_PYTHON" -m pip install --quiet --disable-pip-version-check --only-binary :all: fusion-blossom >&2 ||
+    echo "quilt: fusion-blossom does not install here, so its column stays empty." >&2
+}
