@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SparseBlossom {
     /** The first passes take this many defects at a time, so that their trees find their part of the graph in cache. */
-    private static final int BLOCK = 1024;
+    private static final int BLOCK = 2048;
 
     /** Among dense defects a tree could grow huge in no time at all, so a turn's steps are limited too. */
     private static final long FEWEST_STEPS = 16;
@@ -67,9 +67,10 @@ final class SparseBlossom {
             prefetcher.aroundRoots(roots, firstRoot);
             growTrees(firstRoot, shortestTurn, FEWEST_STEPS);
             growTrees(firstRoot, shortestTurn, FEWEST_STEPS);
+            growTrees(firstRoot, shortestTurn, 2 * FEWEST_STEPS);
         }
-        long elapsed = 2 * shortestTurn;
-        for (long stepLimit = 2 * FEWEST_STEPS; !roots.isEmpty(); stepLimit = Math.min(2 * stepLimit, 1L << 60)) {
+        long elapsed = 3 * shortestTurn;
+        for (long stepLimit = 4 * FEWEST_STEPS; !roots.isEmpty(); stepLimit = Math.min(2 * stepLimit, 1L << 60)) {
             long timeLimit = Math.max(shortestTurn, elapsed / 4);
             growTrees(0, timeLimit, stepLimit);
             elapsed = Math.min(elapsed + timeLimit, 1L << 61);
