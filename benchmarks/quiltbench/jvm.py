@@ -59,9 +59,12 @@ class Workload:
     def time(self, job: Job) -> float:
         return int(self.jvm.ask("time", self.number, job)) / 1e9
 
-    def time_on_two_threads(self) -> float:
-        """Each thread decodes whole shots."""
-        return int(self.jvm.ask("share", self.number)) / 1e9
+    def time_slice(self, shots: range) -> float:
+        return int(self.jvm.ask("slice", self.number, shots.start, shots.stop)) / 1e9
+
+    def time_shared_slice(self, shots: range) -> float:
+        """On two threads, each of which decodes whole shots."""
+        return int(self.jvm.ask("share", self.number, shots.start, shots.stop)) / 1e9
 
     def output(self, job: Job) -> Bits:
         """A bit-packed row for each shot."""

@@ -38,6 +38,17 @@ def interleave(*jobs: Callable[[], float], repeats: int = 7, warmups: int = 0) -
     return [Runs(column) for column in zip(*rounds[warmups:], strict=True)]
 
 
+def interleave_slices(*jobs: Callable[[range], float], slices: Sequence[range], repeats: int) -> list[Runs]:
+    """The jobs take turns slice by slice, so a drift hits them alike. A repeat is all slices, after one to warm up."""
+
+    def totals() -> list[float]:
+        turns = [[job(part) for job in jobs] for part in slices]
+        return [sum(column) for column in zip(*turns, strict=True)]
+
+    rounds = [totals() for _ in range(1 + repeats)]
+    return [Runs(column) for column in zip(*rounds[1:], strict=True)]
+
+
 def seconds(action: Callable[[], object]) -> float:
     start = time.perf_counter()
     action()

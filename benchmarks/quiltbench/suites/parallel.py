@@ -1,16 +1,16 @@
 """One toric syndrome at a time, d = 512 and p = 0.03: the revising decoder against exact matching."""
 
-from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from quiltbench.inputs import Torus
 from quiltbench.jvm import start_jvm
-from quiltbench.timing import digits, header, interleave, require, row
+from quiltbench.timing import digits, header, interleave_slices, require, row
 
 DISTANCE = 512
 SHOTS = 300
+SLICES = [range(first, first + 30) for first in range(0, SHOTS, 30)]
 
 # a, b and threads. At a = 224 the last tiles are narrow, so two threads end together. The last entry is for many cores.
 GEOMETRIES = [(224, 5, 1), (224, 5, 2), (256, 5, 2), (128, 5, 2), (32, 6, 2)]
@@ -23,8 +23,8 @@ def run(scratch: Path) -> None:
         exact = jvm.load(DISTANCE, shots)
         local = [jvm.load(DISTANCE, shots, f"{a},{b},{threads}") for a, b, threads in GEOMETRIES]
         expected = exact.output("CORRECTIONS")
-        jobs = [partial(workload.time, "DECODE") for workload in (exact, *local)]
-        shared, alone, *times = interleave(exact.time_on_two_threads, *jobs, repeats=11, warmups=1)
+        jobs = [workload.time_slice for workload in (exact, *local)]
+        alone, *times, shared = interleave_slices(*jobs, exact.time_shared_slice, slices=SLICES, repeats=11)
 
         header("Decoder", "Threads", "ms a shot", "Speed-up", "Same correction", "Work", "Depth", "Projected speed-up")
         row("`mwpm`", 1, alone.times(1e3 / SHOTS), 1, "", 1, 1, "")

@@ -46,7 +46,9 @@ public final class Stopwatch {
     private static String answerAbout(Workload workload, String[] words) throws IOException {
         return switch (words[0]) {
             case "time" -> String.valueOf(workload.time(Workload.Job.valueOf(words[2])));
-            case "share" -> String.valueOf(workload.timeOnTwoThreads());
+            case "slice" -> String.valueOf(workload.timeSlice(Integer.parseInt(words[2]), Integer.parseInt(words[3])));
+            case "share" ->
+                String.valueOf(workload.timeSharedSlice(Integer.parseInt(words[2]), Integer.parseInt(words[3])));
             case "save" -> String.valueOf(Files.size(Files.write(Path.of(words[2]), workload.output())));
             case "totals" -> workload.totals();
             default -> throw new IllegalArgumentException("Unknown command " + words[0]);

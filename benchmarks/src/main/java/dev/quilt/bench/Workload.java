@@ -84,20 +84,27 @@ final class Workload {
         return System.nanoTime() - start;
     }
 
-    /** Shares the shots with a second thread that matches exactly, and returns the nanoseconds that they took. */
-    long timeOnTwoThreads() {
-        var next = new AtomicInteger();
-        Decoder second = new DecoderSpec.Mwpm().newDecoder(graph);
-        second.run(shots.get(0));
+    /** Decodes the shots in {@code [from, to)}, and returns the nanoseconds that it took. */
+    long timeSlice(int from, int to) {
         long start = System.nanoTime();
-        ForkJoinTask<?> helper = ForkJoinPool.commonPool().submit(() -> takeShots(second, next));
-        takeShots(decoder, next);
+        shots.subList(from, to).forEach(decoder::run);
+        return System.nanoTime() - start;
+    }
+
+    /** The same, but a second thread takes whole shots too, and matches them exactly. */
+    long timeSharedSlice(int from, int to) {
+        Decoder second = new DecoderSpec.Mwpm().newDecoder(graph);
+        second.run(shots.get(from));
+        var next = new AtomicInteger(from);
+        long start = System.nanoTime();
+        ForkJoinTask<?> helper = ForkJoinPool.commonPool().submit(() -> takeShots(second, next, to));
+        takeShots(decoder, next, to);
         helper.join();
         return System.nanoTime() - start;
     }
 
-    private void takeShots(Decoder taker, AtomicInteger next) {
-        for (int shot = next.getAndIncrement(); shot < shots.size(); shot = next.getAndIncrement()) {
+    private void takeShots(Decoder taker, AtomicInteger next, int end) {
+        for (int shot = next.getAndIncrement(); shot < end; shot = next.getAndIncrement()) {
             taker.run(shots.get(shot));
         }
     }
