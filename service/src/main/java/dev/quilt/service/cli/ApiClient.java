@@ -78,8 +78,9 @@ final class ApiClient {
             return response;
         } catch (IOException e) {
             if (!hasAnswered || Instant.now().isAfter(deadline)) {
-                String reason = e instanceof UnknownHostException ? "unknown host" : e.getMessage();
-                throw new IOException("No Quilt server answers at " + server() + ": " + reason, e);
+                String message = e instanceof UnknownHostException ? "unknown host" : e.getMessage();
+                String reason = message == null ? "" : ": " + message;
+                throw new IOException("No Quilt server answers at " + server() + reason, e);
             }
             return null;
         }

@@ -43,7 +43,12 @@ record HttpCall(String method, String path, String json, String idempotencyKey) 
         }
         int status = connection.getResponseCode();
         try (InputStream body = status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
-            return new Response(status, body == null ? "" : new String(body.readAllBytes(), UTF_8));
+            byte[] bytes = body == null ? new byte[0] : body.readAllBytes();
+            // The connection itself notices this only in a chunked answer.
+            if (bytes.length < connection.getContentLengthLong()) {
+                throw new IOException("the answer was cut short");
+            }
+            return new Response(status, new String(bytes, UTF_8));
         }
     }
 
