@@ -143,7 +143,8 @@ class EngineDecoder:
     def correction(self, shot: Shots) -> NDArray[np.int64]:
         """The two ends of each edge that corrects one shot. The boundary is -1."""
         with self._turn:
-            self.decode(shot)
+            # Only with its weight is a correction whole.
+            self.decode(shot, weights=True)
             return np.array(self._java.correctionEnds(), dtype=np.int64).reshape(-1, 2)
 
     def _run(self, buffers: Any, rows: int, first: int) -> int:

@@ -171,7 +171,7 @@ final class Workload {
         var writer = ShotFormat.B8.writer(bytes, 0, graph.observableCount());
         var noDefects = new IndexList();
         for (ShotReader reader = reader(); reader.next(); ) {
-            decoder.run(reader.defects());
+            decoder.predict(reader.defects());
             writer.write(noDefects, decoder.observables());
         }
         writer.finish();

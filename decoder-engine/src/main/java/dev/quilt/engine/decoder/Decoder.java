@@ -22,6 +22,7 @@ public final class Decoder {
     private final WeightChanges noChanges = new WeightChanges();
     private final long[] observables;
     private @Nullable GapFinder gapFinder;
+    private boolean isWhole = true;
 
     Decoder(SolverContext context, Solver solver) {
         this.context = context;
@@ -87,20 +88,36 @@ public final class Decoder {
     }
 
     public void run(IndexList defects, WeightChanges changes) {
-        solution.clear();
-        weights.startShot(changes);
-        solver.solve(weights.presumption().remainingDefects(defects), solution);
-        weights.presumption().complete(correction());
+        isWhole = true;
+        solver.solve(startShot(defects, changes), solution);
+        weights.presumption().complete(solution.correction());
+    }
+
+    /**
+     * Gives the same {@link #observables} as {@link #run}, and the same refusals, up to twice as fast. It may skip the
+     * parts of the graph that flip no observable, so {@link #correction}, {@link #weight} and {@link #gap} need a run.
+     */
+    public void predict(IndexList defects) {
+        predict(defects, noChanges);
+    }
+
+    public void predict(IndexList defects, WeightChanges changes) {
+        isWhole = false;
+        solver.predict(startShot(defects, changes), solution);
+        weights.presumption().complete(solution.correction());
     }
 
     /** The correction's edges, in no particular order. */
     public IndexList correction() {
+        if (!isWhole) {
+            throw new IllegalStateException("A prediction has no correction, weight or gap. Use run or decode.");
+        }
         return solution.correction();
     }
 
     /** The predicted observables, 64 to a word. */
     public long[] observables() {
-        graph.predict(correction(), observables);
+        graph.predict(solution.correction(), observables);
         return observables;
     }
 
@@ -151,6 +168,13 @@ public final class Decoder {
     /** For the stitched decoder, element r is the number of defects that still waited after r rounds. Else empty. */
     public IndexList waiting() {
         return solution.waiting();
+    }
+
+    /** Returns the defects that are left to the solver. */
+    private IndexList startShot(IndexList defects, WeightChanges changes) {
+        solution.clear();
+        weights.startShot(changes);
+        return weights.presumption().remainingDefects(defects);
     }
 
     private GapFinder gapFinder() {

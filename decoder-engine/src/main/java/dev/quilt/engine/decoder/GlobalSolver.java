@@ -1,16 +1,19 @@
 package dev.quilt.engine.decoder;
 
 import dev.quilt.engine.graph.IndexList;
+import dev.quilt.engine.internal.observed.ObservedDefects;
 import dev.quilt.engine.matching.Matcher;
 
 /** Exact matching: one round, whose one window is the whole graph. */
 final class GlobalSolver implements Solver {
     private final int nodeCount;
     private final Matcher matcher;
+    private final ObservedDefects observed;
 
     GlobalSolver(SolverContext context) {
         nodeCount = context.graph().nodeCount();
         matcher = context.newMatcher();
+        observed = new ObservedDefects(context.model(), context.weights());
     }
 
     @Override
@@ -18,5 +21,10 @@ final class GlobalSolver implements Solver {
         solution.correction().addAll(matcher.matchWithin(null, defects));
         solution.addStep(nodeCount, nodeCount);
         solution.endGlobalRound();
+    }
+
+    @Override
+    public void predict(IndexList defects, Solution solution) {
+        solve(observed.among(defects), solution);
     }
 }

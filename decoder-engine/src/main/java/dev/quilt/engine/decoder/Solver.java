@@ -20,6 +20,11 @@ public interface Solver {
      */
     void solve(IndexList defects, Solution solution);
 
+    /** The same, but only the observables of the correction count. Edges that cannot affect them may be missing. */
+    default void predict(IndexList defects, Solution solution) {
+        solve(defects, solution);
+    }
+
     /** Whether a traced window's edges replace those of its target. Otherwise they flip the correction so far. */
     default boolean replacesEdges() {
         return false;

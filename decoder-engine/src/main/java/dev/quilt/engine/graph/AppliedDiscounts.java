@@ -7,7 +7,6 @@ import java.util.Arrays;
  * branches on what it reads, so the cache misses of one row overlap.
  */
 final class AppliedDiscounts {
-    private final Discounts discounts;
     private final Adjacency arcs;
     private final IndexList rows = new IndexList();
 
@@ -18,6 +17,7 @@ final class AppliedDiscounts {
     private long[] found = new long[3 * entries.length];
 
     private int count;
+    private Discounts discounts;
 
     AppliedDiscounts(Discounts discounts, Adjacency arcs) {
         this.discounts = discounts;
@@ -38,7 +38,8 @@ final class AppliedDiscounts {
     }
 
     /** Nothing may be applied yet. */
-    void apply(IndexList newRows) {
+    void apply(Discounts newDiscounts, IndexList newRows) {
+        discounts = newDiscounts;
         rows.clear();
         rows.addAll(newRows);
         int listed = 0;

@@ -25,6 +25,8 @@ final class CanonicalLengths {
     private final double unitsOfHeaviest;
     private final double spareWeight;
     private final double heaviestAllowed;
+    private final double unitsPerWeight;
+    private final double longestAllowed;
 
     CanonicalLengths(int nodeCount, double[] weights) {
         double largest = Double.MIN_VALUE;
@@ -47,6 +49,8 @@ final class CanonicalLengths {
         // The graph's own weights fill half of the longest path. The next two share the other half.
         spareWeight = heaviest * (Math.scalb(1.0, LONGEST_PATH_BITS - 1) / unitsOfHeaviest);
         heaviestAllowed = heaviest * (Math.scalb(1.49, LONGEST_PATH_BITS - nodeBits) / unitsOfHeaviest);
+        unitsPerWeight = Math.min(unitsOfHeaviest / heaviest, Double.MAX_VALUE);
+        longestAllowed = 2 * Math.scalb(1.49, LONGEST_PATH_BITS - nodeBits);
     }
 
     /** A weight that every edge may have at once without any path overflowing. */
@@ -69,6 +73,13 @@ final class CanonicalLengths {
     long ofChanged(int edge, double weight) {
         long units = units(weight);
         return stretched(edge, units, weight == 0 ? units(lightest) : units);
+    }
+
+    /** A length with a weight added, up to that of {@link #heaviestAllowed}. It keeps its stretch. */
+    long plus(long length, double weight) {
+        double room = longestAllowed - (double) length;
+        double extra = 2 * (weight * unitsPerWeight);
+        return room > 0 ? length + ((long) (extra < room ? extra : room) & ~1L) : length;
     }
 
     private long units(double weight) {

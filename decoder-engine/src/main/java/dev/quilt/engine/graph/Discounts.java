@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 public final class Discounts {
     private final Adjacency arcs;
     private final int[] starts;
+    private final int[] ends;
     private final double[] costs;
 
     /** For each entry, the arcs of its edge and the nodes that they leave. A boundary edge has its one arc twice. */
@@ -30,6 +31,7 @@ public final class Discounts {
         arcs = graph.adjacency();
         starts = new int[rows + 1];
         Arrays.setAll(starts, startOfRow);
+        ends = Arrays.copyOfRange(starts, 1, rows + 1);
         places = new int[4 * starts[rows]];
         lengths = new long[starts[rows]];
         int[] arcOf = LengthEditor.arcsOfEdges(graph);
@@ -45,12 +47,26 @@ public final class Discounts {
         }
     }
 
+    private Discounts(Discounts whole, int[] ends) {
+        this.ends = ends;
+        arcs = whole.arcs;
+        starts = whole.starts;
+        costs = whole.costs;
+        places = whole.places;
+        lengths = whole.lengths;
+    }
+
+    /** The same entries, with each row cut short. The array must not change afterwards. */
+    public Discounts endingAt(int[] endOfRow) {
+        return new Discounts(this, endOfRow);
+    }
+
     int start(int row) {
         return starts[row];
     }
 
     int end(int row) {
-        return starts[row + 1];
+        return ends[row];
     }
 
     int edge(int entry) {

@@ -7,7 +7,7 @@ final class LengthEditor {
     /** A change's entry: the edge, its cost and its length, then for each end its arc and its shortest length. */
     private static final int ENTRY = 7;
 
-    private static final int NO_ARC = -1;
+    static final int NO_ARC = -1;
 
     private final DecodingGraph graph;
     private final Adjacency arcs;
@@ -45,6 +45,11 @@ final class LengthEditor {
 
     double cost(int edge) {
         return costs[edge];
+    }
+
+    /** The arc that leaves an edge's owner (side 0) or its other end, or {@link #NO_ARC}. */
+    int arc(int edge, int side) {
+        return arcOf[2 * edge + side];
     }
 
     int changeCount() {

@@ -108,11 +108,11 @@ public final class ShotWeights {
             lowerOneByOne(discounts, rows);
             return mark() > before;
         }
-        if (applied == null || applied.discounts() != discounts) {
+        if (applied == null) {
             editor();
             applied = new AppliedDiscounts(discounts, arcs);
         }
-        applied.apply(rows);
+        applied.apply(discounts, rows);
         return !applied.isEmpty();
     }
 
@@ -214,8 +214,12 @@ public final class ShotWeights {
         editor().change(edge, cost, Double.isFinite(cost) ? lengths.ofChanged(edge, cost) : 0);
     }
 
+    CanonicalLengths lengths() {
+        return lengths;
+    }
+
     /** Making it gives the arcs tables of their own. */
-    private LengthEditor editor() {
+    LengthEditor editor() {
         if (editor == null) {
             editor = new LengthEditor(graph, arcs);
         }

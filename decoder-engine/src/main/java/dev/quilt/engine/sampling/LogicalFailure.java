@@ -17,7 +17,7 @@ final class LogicalFailure implements Trial {
     @Override
     public void run(int series, long shot, Sampler sampled, Counter counter) {
         Decoder decoder = decoders[series];
-        decoder.run(sampled.defects(), sampled.weightChanges());
+        decoder.predict(sampled.defects(), sampled.weightChanges());
         counter.addShot(shot, 1, decoder.fails(sampled.observables()) ? 1 : 0);
         counter.addRounds(decoder.rounds(), decoder.isResolved());
         counter.addWaiting(decoder.waiting());

@@ -50,6 +50,27 @@ class DiscountsTest {
         }
     }
 
+    @Test
+    void surchargesLengthenArcsAsCostsDoAndLeaveNothingBehind() {
+        for (int trial = 0; trial < 100; trial++) {
+            var graph = Tangles.graph(random, () -> random.nextDouble(1, 8));
+            var quick = new ShotWeights(graph);
+            var plain = new ShotWeights(graph);
+            var surcharges = new Surcharges(quick);
+            for (int edge : random.ints(10, 0, graph.edgeCount()).toArray()) {
+                double extra = random.nextInt(10) == 0 ? 1e300 : random.nextDouble(3);
+                surcharges.add(edge, extra);
+                plain.setCost(edge, plain.cost(edge) + extra);
+            }
+
+            assertThat(lengths(quick.arcs()))
+                    .usingElementComparator((a, b) -> a % 2 == 0 && Math.abs(a - b) <= 1e-6 * b ? 0 : 1)
+                    .containsExactly(lengths(plain.arcs()));
+            surcharges.drop();
+            assertThat(lengths(quick.arcs())).isEqualTo(lengths(graph.adjacency()));
+        }
+    }
+
     private static double[] costs(ShotWeights weights) {
         return IntStream.range(0, weights.graph().edgeCount())
                 .mapToDouble(weights::cost)

@@ -156,7 +156,11 @@ final class Batch implements ShotLoop.Job {
         public void decode(Decoder decoder) {
             Shot given = Objects.requireNonNull(shot);
             try {
-                decoder.run(IndexList.of(given.defects()), given.changes());
+                if (weights == null && corrections == null && gaps == null) {
+                    decoder.predict(IndexList.of(given.defects()), given.changes());
+                } else {
+                    decoder.run(IndexList.of(given.defects()), given.changes());
+                }
             } catch (InvalidInputException e) {
                 throw ShotLoop.blame(number, e);
             }

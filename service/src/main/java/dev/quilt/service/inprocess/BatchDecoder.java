@@ -71,7 +71,7 @@ public final class BatchDecoder {
         return new Computation(() -> decode(buffers, rows, firstShot), THREADS);
     }
 
-    /** The two ends of each edge in the correction of the last single shot. */
+    /** The two ends of each edge in the correction of the last single shot, whose weight must have been asked for. */
     public int[] correctionEnds() {
         return single().correctionEnds();
     }

@@ -24,7 +24,11 @@ final class RowDecoder {
     boolean decode(ShotBuffers buffers, int row) {
         readChanges(buffers, row);
         readDefects(buffers, row);
-        decoder.run(bits, changes);
+        if (buffers.weights() == null && buffers.gaps() == null) {
+            decoder.predict(bits, changes);
+        } else {
+            decoder.run(bits, changes);
+        }
         int predictionBytes = ShotBuffers.bytesFor(graph.observableCount());
         ShotBuffers.writeBits(buffers.predictions(), row, predictionBytes, decoder.observables());
         ByteBuffer weights = buffers.weights();

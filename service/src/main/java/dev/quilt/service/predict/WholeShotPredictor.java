@@ -124,7 +124,7 @@ final class WholeShotPredictor implements Predictor {
             @Override
             public void decode(Decoder decoder) {
                 try {
-                    decoder.run(defects);
+                    decoder.predict(defects);
                 } catch (InvalidInputException e) {
                     throw ShotLoop.blame(number, e);
                 }

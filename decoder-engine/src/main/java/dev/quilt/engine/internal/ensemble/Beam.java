@@ -13,7 +13,7 @@ final class Beam {
     private static final int RANK_SHIFT = 50;
 
     /** A state this much less likely than the best is dropped even if there is room: 10⁻⁶ at a width of 256. */
-    private final double negligibleShare;
+    private double negligibleShare;
 
     private final int[] ranks = new int[256];
     private final long[] states;
@@ -35,7 +35,6 @@ final class Beam {
     private int size;
 
     Beam(int maxWidth) {
-        negligibleShare = 16.0 / maxWidth / maxWidth / maxWidth;
         // The last rank is kept whole, so the width can be overshot.
         states = new long[2 * maxWidth];
         scores = new double[states.length];
@@ -46,8 +45,10 @@ final class Beam {
         hashTable = new int[tableSize(states.length)];
     }
 
-    void start(int mostStates) {
-        width = Math.min(mostStates, states.length / 2);
+    /** Begins a sweep that would like so many states, and can afford {@code mostStates}. */
+    void start(int wantedStates, int mostStates) {
+        negligibleShare = 16.0 / wantedStates / wantedStates / wantedStates;
+        width = Math.min(mostStates, wantedStates);
         size = 1;
         states[0] = 0;
         scores[0] = 1;

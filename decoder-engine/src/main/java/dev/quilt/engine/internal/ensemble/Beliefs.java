@@ -8,9 +8,6 @@ import java.util.stream.IntStream;
 
 /** Sum-product belief propagation between events and detectors, in odds. One thread's scratch state. */
 final class Beliefs {
-    /** One sweep there and one back. More make the beliefs too sure of one class, and fail more often. */
-    private static final int ROUNDS = 2;
-
     /** The most that one detector can change an event's odds by. */
     private static final double SUREST = 1e6;
 
@@ -32,6 +29,7 @@ final class Beliefs {
                 [IntStream.range(0, isDefect.length).map(atDetector::size).max().orElse(0)];
     }
 
+    /** The defects speak, then the quiet detectors, then the defects again. */
     void propagate(double[] priorOdds, IndexList defects) {
         System.arraycopy(priorOdds, 0, posterior, 0, posterior.length);
         Arrays.fill(message, 1);
@@ -39,11 +37,15 @@ final class Beliefs {
         for (int i = 0; i < defects.size(); i++) {
             isDefect[defects.get(i)] = true;
         }
-        for (int round = 0; round < ROUNDS; round++) {
-            Interruption.check();
-            for (int i = 0; i < isDefect.length; i++) {
-                update(round % 2 == 0 ? i : isDefect.length - 1 - i);
-            }
+        // More sweeps make the beliefs too sure of one class, and fail no less often.
+        for (int detector = 0; detector < isDefect.length; detector++) {
+            updateIf(true, detector);
+        }
+        for (int detector = 0; detector < isDefect.length; detector++) {
+            updateIf(false, detector);
+        }
+        for (int detector = isDefect.length - 1; detector >= 0; detector--) {
+            updateIf(true, detector);
         }
     }
 
@@ -56,7 +58,11 @@ final class Beliefs {
         return posterior[event] / message[atDetector.find(detector, event)];
     }
 
-    private void update(int detector) {
+    private void updateIf(boolean fired, int detector) {
+        if (isDefect[detector] != fired) {
+            return;
+        }
+        Interruption.check();
         int start = atDetector.start(detector);
         int size = atDetector.size(detector);
         double product = isDefect[detector] ? -1 : 1;

@@ -3,6 +3,7 @@ package dev.quilt.engine.internal.ensemble;
 import dev.quilt.engine.graph.DecodingGraph;
 import dev.quilt.engine.graph.IndexList;
 import dev.quilt.engine.graph.ParitySet;
+import dev.quilt.engine.internal.table.DisjointSets;
 
 /**
  * The edges in which two corrections of one syndrome differ. They fall into connected pieces, each of which could be
@@ -14,16 +15,16 @@ final class Difference {
     private final IndexList edges = new IndexList();
     private final ParitySet isInSecond;
 
-    /** A union-find forest over the detectors, and at each root its piece's logical class. */
-    private final int[] parent;
+    private final DisjointSets pieces;
 
+    /** At each piece's root. */
     private final int[] logicalClass;
 
     Difference(DecodingGraph graph, Events events) {
         this.graph = graph;
         this.events = events;
         isInSecond = new ParitySet(graph.edgeCount());
-        parent = new int[graph.nodeCount()];
+        pieces = new DisjointSets(graph.nodeCount());
         logicalClass = new int[graph.nodeCount()];
     }
 
@@ -35,13 +36,13 @@ final class Difference {
             separate(farEnd(edges.get(i)));
         }
         for (int i = 0; i < edges.size(); i++) {
-            int root = root(graph.owner(edges.get(i)));
-            int otherRoot = root(farEnd(edges.get(i)));
+            int root = pieces.root(graph.owner(edges.get(i)));
+            int otherRoot = pieces.root(farEnd(edges.get(i)));
             logicalClass[root] ^= events.logicalClass[edges.get(i)] ^ (otherRoot == root ? 0 : logicalClass[otherRoot]);
-            parent[otherRoot] = root;
+            pieces.join(root, otherRoot);
         }
         for (int i = 0; i < edges.size(); i++) {
-            if (logicalClass[root(graph.owner(edges.get(i)))] != 0) {
+            if (logicalClass[pieces.root(graph.owner(edges.get(i)))] != 0) {
                 return true;
             }
         }
@@ -79,16 +80,7 @@ final class Difference {
     }
 
     private void separate(int node) {
-        parent[node] = node;
+        pieces.separate(node);
         logicalClass[node] = 0;
-    }
-
-    private int root(int node) {
-        int root = node;
-        while (parent[root] != root) {
-            parent[root] = parent[parent[root]];
-            root = parent[root];
-        }
-        return root;
     }
 }

@@ -7,7 +7,9 @@ import dev.quilt.engine.decoder.SolverContext;
 import dev.quilt.engine.graph.Hashing;
 import dev.quilt.engine.graph.IndexList;
 import dev.quilt.engine.graph.ShotWeights;
+import dev.quilt.engine.graph.Surcharges;
 import dev.quilt.engine.internal.gap.GapFinder;
+import dev.quilt.engine.internal.observed.ObservedDefects;
 import dev.quilt.engine.internal.weighting.Correlations;
 import dev.quilt.engine.matching.Matcher;
 import java.util.Arrays;
@@ -34,6 +36,9 @@ public final class EnsembleSolver implements Solver {
     /** Above this gap, in log-odds, the trellis overrules correlated matching too seldom to pay. */
     private static final double WIDE_GAP = 5;
 
+    /** Each step of this size in the gap halves the members, as the chance that they change anything falls faster. */
+    private static final double HALVING_GAP = 1.5;
+
     private static final int MOST_GAP_OBSERVABLES = 4;
 
     /** The most by which a member's cost for an edge differs from the beliefs', in log-odds. */
@@ -51,8 +56,10 @@ public final class EnsembleSolver implements Solver {
     private final int nodeCount;
     private final double logOddsPerWeight;
     private final ShotWeights weights;
+    private final Surcharges surcharges;
     private final Matcher matcher;
     private final Correlations correlations;
+    private final ObservedDefects observed;
     private final Events events;
     private final Difference difference;
     private final @Nullable GapFinder gapFinder;
@@ -64,13 +71,18 @@ public final class EnsembleSolver implements Solver {
     private final IndexList believedEdges = new IndexList();
     private final double[] belief;
 
+    /** The weights' mark before any partner was lowered. */
+    private int uncorrelated;
+
     public EnsembleSolver(SolverContext context, int members) {
         this.members = members;
         nodeCount = context.graph().nodeCount();
         logOddsPerWeight = context.model().logOddsPerWeight();
         weights = context.weights();
+        surcharges = new Surcharges(weights);
         matcher = context.newMatcher();
         correlations = Correlations.of(context.model());
+        observed = new ObservedDefects(context.model(), weights);
         events = context.model().table(Events.class, Events::new);
         difference = new Difference(context.graph(), events);
         gapFinder = affordableGapFinder(context);
@@ -90,19 +102,54 @@ public final class EnsembleSolver implements Solver {
 
     @Override
     public void solve(IndexList defects, Solution solution) {
-        IndexList correction = solution.correction();
-        plain.clear();
-        plain.addAll(match(defects, solution));
-        int uncorrelated = weights.mark();
-        correction.addAll(correlations.lowerPartners(plain, weights) ? match(defects, solution) : plain);
-        if (!defects.isEmpty() && !isEasy(defects, solution) && !hasWideGap(correction)) {
-            weights.undoTo(uncorrelated);
-            weighClasses(defects, solution);
-            // The gap is that of correlated matching, which is negative where the trellis overruled it.
-            weights.undoTo(uncorrelated);
-            correlations.lowerPartners(plain, weights);
+        if (!settleClass(defects, observed.among(defects), solution)) {
+            correlate(defects, solution);
         }
         solution.endGlobalRound();
+    }
+
+    @Override
+    public void predict(IndexList defects, Solution solution) {
+        IndexList observedDefects = observed.among(defects);
+        if (!observedDefects.isEmpty()) {
+            settleClass(defects, observedDefects, solution);
+        }
+        solution.endGlobalRound();
+    }
+
+    /** Finds a correction of the observed defects at least, and says whether it is final for the others too. */
+    private boolean settleClass(IndexList defects, IndexList observedDefects, Solution solution) {
+        IndexList correction = solution.correction();
+        boolean isWhole = observedDefects == defects;
+        plain.clear();
+        plain.addAll(match(defects, solution));
+        uncorrelated = weights.mark();
+        if (isWhole) {
+            correlate(defects, solution);
+        } else {
+            correlations.lowerObservedPartners(plain, weights);
+            correction.addAll(match(observedDefects, solution));
+        }
+        int effort = observedDefects.isEmpty() || isEasy(observedDefects, solution) ? 0 : membersFor(correction);
+        if (effort == 0) {
+            return isWhole;
+        }
+        if (!isWhole) {
+            correlate(defects, solution);
+        }
+        weights.undoTo(uncorrelated);
+        weighClasses(defects, effort, solution);
+        // The gap is that of correlated matching, which is negative where the trellis overruled it.
+        weights.undoTo(uncorrelated);
+        correlations.lowerPartners(plain, weights);
+        return true;
+    }
+
+    /** Replaces the correction by that of correlated matching. */
+    private void correlate(IndexList defects, Solution solution) {
+        weights.undoTo(uncorrelated);
+        solution.correction().clear();
+        solution.correction().addAll(correlations.lowerPartners(plain, weights) ? match(defects, solution) : plain);
     }
 
     /**
@@ -114,19 +161,18 @@ public final class EnsembleSolver implements Solver {
         if (difference.hasLogicalPiece(plain, correction)) {
             return false;
         }
-        int mark = weights.mark();
         for (int i = 0; i < correction.size(); i++) {
-            weights.setCost(correction.get(i), weights.cost(correction.get(i)) + HANDICAP / logOddsPerWeight);
+            surcharges.add(correction.get(i), HANDICAP / logOddsPerWeight);
         }
-        IndexList rival = match(defects, solution);
-        weights.undoTo(mark);
+        IndexList rival = matchWithSurcharges(defects, solution);
         return difference.onlyInFirst(correction, rival) <= FEW_ESCAPES + SHARE_OF_ESCAPES * correction.size()
                 && !difference.hasLogicalPiece(correction, rival);
     }
 
-    /** A sharper test than the one before it, but as dear as several matches. */
-    private boolean hasWideGap(IndexList correction) {
-        return gapFinder != null && gapFinder.gapOfChosen(correction) * logOddsPerWeight > WIDE_GAP;
+    /** The wider the gap, the less a search can gain. Finding the gap is as dear as several matches. */
+    private int membersFor(IndexList correction) {
+        double gap = gapFinder == null ? 0 : gapFinder.gapOfChosen(correction) * logOddsPerWeight;
+        return gap > WIDE_GAP ? 0 : Math.max(1, members >> (int) Math.max(0, gap / HALVING_GAP));
     }
 
     /** Null if the model has no gap, or so many observables that a match for each would not pay. */
@@ -139,42 +185,45 @@ public final class EnsembleSolver implements Solver {
         }
     }
 
-    private void weighClasses(IndexList defects, Solution solution) {
+    private void weighClasses(IndexList defects, int effort, Solution solution) {
         double[] priorOdds = priors.odds();
         beliefs.propagate(priorOdds, defects);
-        double bar = LEAST_ODDS / members;
+        double bar = LEAST_ODDS / effort;
         candidates.clear();
         for (int event = 0; event < priorOdds.length; event++) {
             if (beliefs.odds(event) > bar) {
                 candidates.add(event, beliefs.odds(event));
             }
         }
-        addMembers(defects, priorOdds, solution);
+        addMembers(defects, effort, priorOdds, solution);
         candidates.addWithin(plain, priorOdds, PROMISE_OF_A_MATCH);
         candidates.addWithin(solution.correction(), priorOdds, Double.POSITIVE_INFINITY);
+        int width = STATES_PER_MEMBER * effort;
         var order = new SweepOrder(events, candidates.all());
         // The bar rises until the open detectors fit. At the latest, only one correction's events are left.
-        while (order.widest() > trellis.mostOpen() && bar < Double.MAX_VALUE) {
+        while (order.widest() > Trellis.mostOpen(width) && bar < Double.MAX_VALUE) {
             bar *= 2 + bar;
             candidates.dropBelow(bar);
             order = new SweepOrder(events, candidates.all());
         }
-        if (order.widest() <= trellis.mostOpen()) {
-            trellis.improve(solution.correction(), order.groups(), priorOdds);
+        if (order.widest() <= Trellis.mostOpen(width)) {
+            trellis.improve(solution.correction(), order.groups(), priorOdds, width);
         }
     }
 
-    private void addMembers(IndexList defects, double[] priorOdds, Solution solution) {
+    private void addMembers(IndexList defects, int count, double[] priorOdds, Solution solution) {
         believeInCandidates();
-        int mark = weights.mark();
-        for (int member = 0; member < members; member++) {
+        for (int i = 0; i < believedEdges.size(); i++) {
+            weights.setCost(believedEdges.get(i), (belief[believedEdges.get(i)] - JITTER) / logOddsPerWeight);
+        }
+        for (int member = 0; member < count; member++) {
             for (int i = 0; i < believedEdges.size(); i++) {
                 int edge = believedEdges.get(i);
                 double random = Hashing.mix(Hashing.GOLDEN_GAMMA * ((member + 1L) << 32 | edge)) * 0x1p-63;
-                weights.setCost(edge, (belief[edge] + (member == 0 ? 0 : JITTER * random)) / logOddsPerWeight);
+                double extra = Math.min(belief[edge], JITTER) + (member == 0 ? 0 : JITTER * random);
+                surcharges.add(edge, Math.max(0, extra) / logOddsPerWeight);
             }
-            candidates.addWithin(match(defects, solution), priorOdds, PROMISE_OF_A_MATCH);
-            weights.undoTo(mark);
+            candidates.addWithin(matchWithSurcharges(defects, solution), priorOdds, PROMISE_OF_A_MATCH);
         }
     }
 
@@ -194,6 +243,14 @@ public final class EnsembleSolver implements Solver {
         }
         for (int i = 0; i < believedEdges.size(); i++) {
             belief[believedEdges.get(i)] = -StrictMath.log(Math.min(1, belief[believedEdges.get(i)]));
+        }
+    }
+
+    private IndexList matchWithSurcharges(IndexList defects, Solution solution) {
+        try {
+            return match(defects, solution);
+        } finally {
+            surcharges.drop();
         }
     }
 

@@ -27,7 +27,6 @@ final class Trellis {
     private final Events events;
     private final Beliefs beliefs;
     private final Beam beam;
-    private final int mostOpen;
     private final boolean[] isInFirst;
     private final int[] slotOf;
 
@@ -44,27 +43,27 @@ final class Trellis {
     private int laterCount;
     private long usedSlots;
 
-    Trellis(Events events, Beliefs beliefs, int width) {
+    Trellis(Events events, Beliefs beliefs, int maxWidth) {
         this.events = events;
         this.beliefs = beliefs;
-        beam = new Beam(width);
-        mostOpen = SPARE_OPEN + Integer.SIZE - Integer.numberOfLeadingZeros(width);
+        beam = new Beam(maxWidth);
         isInFirst = new boolean[events.count()];
         slotOf = new int[events.atDetector.rowCount()];
         future = new double[slotOf.length];
     }
 
     /** How many detectors a group may have open. With the class, their bits fit a long. */
-    int mostOpen() {
-        return mostOpen;
+    static int mostOpen(int width) {
+        return SPARE_OPEN + Integer.SIZE - Integer.numberOfLeadingZeros(width);
     }
 
     /**
      * Changes a correction wherever another logical class is likelier.
      *
      * @param correction edges, each read as an event of its own
+     * @param width how many states to keep
      */
-    void improve(IndexList correction, List<IndexList> groups, double[] priorOdds) {
+    void improve(IndexList correction, List<IndexList> groups, double[] priorOdds, int width) {
         Arrays.fill(isInFirst, false);
         Arrays.fill(slotOf, NO_SLOT);
         Arrays.fill(future, 0);
@@ -74,7 +73,7 @@ final class Trellis {
         for (IndexList group : groups) {
             guessFutures(group);
             usedSlots = (1L << Events.CLASS_BITS) - 1;
-            beam.start(Math.max(NARROWEST, MOST_ORIGINS / group.size()));
+            beam.start(width, Math.max(NARROWEST, MOST_ORIGINS / group.size()));
             for (int step = 0; step < group.size(); step++) {
                 Interruption.check();
                 decide(group.get(step), priorOdds[group.get(step)]);

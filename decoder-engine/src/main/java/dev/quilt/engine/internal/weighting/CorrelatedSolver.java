@@ -28,6 +28,16 @@ public final class CorrelatedSolver implements Solver {
         }
     }
 
+    /** The first pass stays whole, because it is the other basis that tells most about the observed one. */
+    @Override
+    public void predict(IndexList defects, Solution solution) {
+        matching.solve(defects, solution);
+        if (correlations.lowerObservedPartners(solution.correction(), weights)) {
+            solution.restart();
+            matching.predict(defects, solution);
+        }
+    }
+
     @Override
     public boolean replacesEdges() {
         return matching.replacesEdges();

@@ -5,9 +5,11 @@ import dev.quilt.engine.graph.Discounts;
 import dev.quilt.engine.graph.IndexList;
 import dev.quilt.engine.graph.ShotWeights;
 import dev.quilt.engine.internal.Interruption;
+import dev.quilt.engine.internal.observed.ObservedParts;
 import dev.quilt.engine.internal.table.IndexTable;
 import dev.quilt.engine.noise.ErrorModel;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * For each edge e, the <em>partners</em> f that are likelier once e has occurred. With J(e, f) the probability of the
@@ -20,6 +22,10 @@ public final class Correlations {
     private final double logOddsPerWeight;
     private final IndexTable partners;
     private final Discounts discounts;
+
+    /** Each row lists the partners in the {@link ObservedParts} first, and this ends with them. */
+    private final Discounts observedDiscounts;
+
     private double[] joint = new double[16];
     private double[] impliedCost = new double[16];
     private int pairCount;
@@ -31,6 +37,8 @@ public final class Correlations {
         IndexTable errorsOfEdge = edgesOfError.transposed(graph.edgeCount());
         var rows = new IndexTable.Builder();
         var found = new IndexList();
+        ObservedParts observed = ObservedParts.of(model);
+        int[] endOfObserved = new int[graph.edgeCount()];
         double[] sum = new double[graph.edgeCount()];
         for (int edge = 0; edge < sum.length; edge++) {
             Interruption.check();
@@ -48,20 +56,15 @@ public final class Correlations {
                     }
                 }
             }
-            for (int i = 0; i < found.size(); i++) {
-                int partner = found.get(i);
-                double cost = impliedCost(sum[partner], graph.weight(edge));
-                if (graph.weight(edge) >= 0 && cost < graph.weight(partner)) {
-                    rows.add(partner);
-                    addPair(sum[partner], cost);
-                }
-                sum[partner] = 0;
-            }
+            addPairs(graph, edge, found, sum, observed::contains, rows);
+            endOfObserved[edge] = pairCount;
+            addPairs(graph, edge, found, sum, node -> !observed.contains(node), rows);
             found.clear();
             rows.endRow();
         }
         partners = rows.build();
         discounts = new Discounts(graph, graph.edgeCount(), partners::start, partners::at, impliedCost);
+        observedDiscounts = discounts.endingAt(endOfObserved);
     }
 
     public static Correlations of(ErrorModel model) {
@@ -70,7 +73,7 @@ public final class Correlations {
 
     /** An error of two edges makes a pair for each, and longer ones are rare. */
     public static long estimateBytes(long edgeCount, long partCount) {
-        return 28 * edgeCount + 80 * partCount;
+        return 36 * edgeCount + 80 * partCount;
     }
 
     /** Lowers the partners of these edges, and says whether any cost fell. */
@@ -90,6 +93,11 @@ public final class Correlations {
             }
         }
         return weights.mark() > mark;
+    }
+
+    /** The same, but it may leave out the partners that no prediction depends on. */
+    public boolean lowerObservedPartners(IndexList edges, ShotWeights weights) {
+        return weights.givenEdges().isEmpty() ? weights.lower(observedDiscounts, edges) : lowerPartners(edges, weights);
     }
 
     /** A row for each edge. An entry's position numbers the pair. */
@@ -112,6 +120,22 @@ public final class Correlations {
     private double impliedCost(double jointProbability, double weight) {
         double implied = jointProbability / DecodingGraph.probabilityOf(weight * logOddsPerWeight);
         return implied < 0.5 ? DecodingGraph.weightOf(implied) / logOddsPerWeight : 0;
+    }
+
+    /** Takes the partners at some nodes out of {@code sum}, and keeps those that the edge makes cheaper. */
+    private void addPairs(
+            DecodingGraph graph, int edge, IndexList found, double[] sum, IntPredicate nodes, IndexTable.Builder rows) {
+        for (int i = 0; i < found.size(); i++) {
+            int partner = found.get(i);
+            if (nodes.test(graph.owner(partner))) {
+                double cost = impliedCost(sum[partner], graph.weight(edge));
+                if (graph.weight(edge) >= 0 && cost < graph.weight(partner)) {
+                    rows.add(partner);
+                    addPair(sum[partner], cost);
+                }
+                sum[partner] = 0;
+            }
+        }
     }
 
     private void addPair(double jointProbability, double cost) {

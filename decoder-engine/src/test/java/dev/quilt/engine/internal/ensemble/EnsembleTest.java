@@ -54,7 +54,7 @@ class EnsembleTest {
                 IndexList correction = matcher.matchWithin(null, defects);
                 beliefs.propagate(odds, defects);
 
-                trellis.improve(correction, order.groups(), odds);
+                trellis.improve(correction, order.groups(), odds, 2048);
 
                 presumption.complete(correction);
                 assertThat(Oracle.syndromeOf(model.graph(), matcher.correction().toArray()))
