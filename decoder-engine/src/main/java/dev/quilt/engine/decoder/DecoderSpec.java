@@ -102,7 +102,7 @@ public interface DecoderSpec {
 
         @Override
         public long estimateBytes(long nodes, long edges, long parts, long defects) {
-            return StitchedSolver.estimateBytes(nodes, defects);
+            return StitchedSolver.estimateBytes(nodes, edges, defects);
         }
     }
 

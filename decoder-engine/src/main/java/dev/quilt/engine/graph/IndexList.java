@@ -47,11 +47,17 @@ public final class IndexList {
     }
 
     public void addAll(IndexList other) {
-        if (size + other.size > items.length) {
-            items = Arrays.copyOf(items, size + Math.max(size, other.size));
+        addAll(other, 0, other.size);
+    }
+
+    /** Appends the other's items at the positions {@code [from, to)}. */
+    public void addAll(IndexList other, int from, int to) {
+        int count = to - from;
+        if (size + count > items.length) {
+            items = Arrays.copyOf(items, size + Math.max(size, count));
         }
-        System.arraycopy(other.items, 0, items, size, other.size);
-        size += other.size;
+        System.arraycopy(other.items, from, items, size, count);
+        size += count;
     }
 
     /** Appends {@code offset + k} for each bit k that is set, in ascending order. */

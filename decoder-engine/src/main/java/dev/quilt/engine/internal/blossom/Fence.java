@@ -1,5 +1,6 @@
 package dev.quilt.engine.internal.blossom;
 
+import dev.quilt.engine.graph.Adjacency;
 import dev.quilt.engine.graph.IndexList;
 import dev.quilt.engine.graph.ParitySet;
 import java.util.BitSet;
@@ -11,21 +12,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class Fence {
     private final Tiles tiles;
-    private final int boundaryNode;
+    private final Adjacency arcs;
     private final IndexList stopped = new IndexList();
 
     /** The sources that a later round has taken up again, counted from the tile's first. */
     private final BitSet takenUp = new BitSet();
 
     private ParitySet atSeam;
+    private ParitySet acrossSeam;
     private int round;
-    private int code;
     private int firstSource;
 
-    Fence(Tiles tiles, int boundaryNode) {
+    Fence(Tiles tiles, Adjacency arcs) {
         this.tiles = tiles;
-        this.boundaryNode = boundaryNode;
+        this.arcs = arcs;
         atSeam = tiles.atSeam(0);
+        acrossSeam = tiles.acrossSeam(0);
     }
 
     /** The fence, if there is one and an edge of this node crosses it. Other nodes' arcs then need no test. */
@@ -33,18 +35,19 @@ final class Fence {
         return fence != null && fence.atSeam.contains(node) ? fence : null;
     }
 
-    /** Goes round the merged tile that a tile is part of. */
-    void moveTo(int tile, int newRound, int newFirstSource) {
+    /** Goes round the tile whose sources start here. */
+    void moveTo(int newRound, int newFirstSource) {
         round = newRound;
         atSeam = tiles.atSeam(newRound);
-        code = tiles.mergedCode(tile, newRound);
+        acrossSeam = tiles.acrossSeam(newRound);
         firstSource = newFirstSource;
         stopped.clear();
         takenUp.clear();
     }
 
-    boolean excludes(int node) {
-        return node != boundaryNode && tiles.mergedCode(tiles.tileOf(node), round) != code;
+    /** Whether an arc from inside the tile leaves it. */
+    boolean isCrossedBy(int arc) {
+        return acrossSeam.contains(arcs.edge(arc));
     }
 
     void stop(int root) {

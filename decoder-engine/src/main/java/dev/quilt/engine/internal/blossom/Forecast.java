@@ -44,7 +44,7 @@ final class Forecast {
     void alertNeighbours(int claim) {
         int node = claims.node(claim);
         for (int arc = arcs.firstArc(node); arc < arcs.endArc(node); arc++) {
-            if (fence != null && fence.excludes(arcs.head(arc))) {
+            if (fence != null && fence.isCrossedBy(arc)) {
                 continue;
             }
             int neighbour = claims.at(arcs.head(arc));
@@ -67,7 +67,7 @@ final class Forecast {
             int chosen = beside == null ? arcsThatMayFallDue(first, count, source, overhang) : -1 >>> -count;
             for (; chosen != 0; chosen &= chosen - 1) {
                 int arc = first + Integer.numberOfTrailingZeros(chosen);
-                if (beside != null && beside.excludes(arcs.head(arc))) {
+                if (beside != null && beside.isCrossedBy(arc)) {
                     queue.push((arcs.length(arc) >> 1) - overhang, event(claim, SEAM));
                 } else {
                     long due = dueTime(family, arcs.length(arc) - overhang, claims.at(arcs.head(arc)));

@@ -36,6 +36,20 @@ final class Prefetcher {
         pays = arcs.firstArc(arcs.boundaryNode()) > MIN_ARCS;
     }
 
+    /** Before they are admitted, so they may still be out of range. */
+    void atDefects(IndexList defects, int from, int to) {
+        if (pays) {
+            long sum = 0;
+            for (int i = from; i < to; i++) {
+                int node = defects.get(i);
+                if (node >= 0 && node < arcs.boundaryNode()) {
+                    sum += arcs.shortestLength(node) + claims.at(node);
+                }
+            }
+            sink = sum;
+        }
+    }
+
     void atSources(int from, int to) {
         if (!pays) {
             return;
@@ -50,7 +64,7 @@ final class Prefetcher {
             }
         } else {
             for (int source = from; source < to; source++) {
-                sum += arcs.firstArc(claims.node(source));
+                sum += arcs.firstArc(claims.node(source)) + claims.at(claims.node(source));
             }
             for (int source = from; source < to; source++) {
                 sum += read(claims.node(source));

@@ -74,13 +74,11 @@ final class ShotTiles {
         }
     }
 
-    /** Makes sources of the defects of one of the first round's tiles. */
-    void admit(int tile, IndexList defects, Tables tables) {
-        int source = firstSource(tile);
+    /** Overwrites a list with the defects of one of the first round's tiles. */
+    void select(int tile, IndexList defects, IndexList own) {
+        own.clear();
         for (int stretch = firstStretch[part(tile)]; stretch != NONE; stretch = nextStretch.get(stretch)) {
-            for (int i = stretchStart.get(stretch), end = stretchStart.get(stretch + 1); i < end; i++) {
-                tables.admit(source++, defects.get(i));
-            }
+            own.addAll(defects, stretchStart.get(stretch), stretchStart.get(stretch + 1));
         }
     }
 

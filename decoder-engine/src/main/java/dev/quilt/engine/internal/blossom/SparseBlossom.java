@@ -45,11 +45,8 @@ public final class SparseBlossom {
         int sources = tables.expect(defects.size());
         claimSlots.offer(sources, tables.claims.capacity());
         linkSlots.offer(0, tables.links.capacity());
-        for (int source = Claims.FIRST_DEFECT; source < sources; source++) {
-            tables.admit(source, defects.get(source - Claims.FIRST_DEFECT));
-        }
         turns.confineTo(window);
-        turns.start(Claims.FIRST_DEFECT, sources);
+        turns.start(Claims.FIRST_DEFECT, defects);
         reader.read(Claims.FIRST_DEFECT, sources, edges, ends);
     }
 

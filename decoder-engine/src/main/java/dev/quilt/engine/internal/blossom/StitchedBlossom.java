@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A match is {@link #load}, then {@link #nextRound} until it returns false, then {@link #finish}.
  */
 public final class StitchedBlossom {
-    /** One thread reads the paths, and vacates the nodes, of this many claims at a time. */
+    /** One thread reads the paths, and vacates the nodes, of about this many sources at a time. */
     private static final int SLICE = 1024;
 
     private final Tables tables;
@@ -93,7 +93,7 @@ public final class StitchedBlossom {
 
     /** Appends the correction. */
     public void finish(IndexList correction) {
-        scheduler.forEach((claimPool.end() - Claims.FIRST_DEFECT + SLICE - 1) / SLICE, finishSlice);
+        scheduler.forEach(sliceCount(), finishSlice);
         isUnfinished = false;
         for (TileWorker worker : workers) {
             if (worker != null) {
@@ -183,10 +183,22 @@ public final class StitchedBlossom {
         }
     }
 
+    private int sliceCount() {
+        return (tables.claims.sourceCount() - Claims.FIRST_DEFECT + SLICE - 1) / SLICE;
+    }
+
+    /** A slice has its share of the sources, and the same share of the later claims. */
     private void finishSlice(int thread, int slice) {
-        int from = Claims.FIRST_DEFECT + slice * SLICE;
-        tables.claims.vacate(from, Math.min(from + SLICE, claimPool.end()));
-        worker(thread).readPaths(from, Math.min(from + SLICE, tables.claims.sourceCount()));
+        int sources = tables.claims.sourceCount();
+        int from = cut(Claims.FIRST_DEFECT, sources, slice);
+        int to = cut(Claims.FIRST_DEFECT, sources, slice + 1);
+        worker(thread).readPaths(from, to);
+        tables.claims.vacate(from, to);
+        tables.claims.vacate(cut(sources, claimPool.end(), slice), cut(sources, claimPool.end(), slice + 1));
+    }
+
+    private int cut(int from, int to, int slice) {
+        return from + (int) ((long) (to - from) * slice / sliceCount());
     }
 
     private TileWorker worker(int thread) {

@@ -14,6 +14,7 @@ final class TileWorker {
     private final Turns turns;
     private final PathReader reader;
     private final BitSet waitingFamilies = new BitSet();
+    private final IndexList ownDefects = new IndexList();
     private final IndexList edges = new IndexList();
     private long work;
     private long depth;
@@ -24,7 +25,7 @@ final class TileWorker {
         this.shot = shot;
         this.claimSlots = claimSlots;
         this.linkSlots = linkSlots;
-        fence = new Fence(tiles, tables.arcs.boundaryNode());
+        fence = new Fence(tiles, tables.arcs);
         turns = new Turns(tables, claimSlots, linkSlots, fence);
         reader = new PathReader(tables);
     }
@@ -42,9 +43,9 @@ final class TileWorker {
 
     /** Solves a tile of the first round, as far as its seams allow. */
     void start(int tile, IndexList defects) {
-        shot.admit(tile, defects, tables);
-        fence.moveTo(shot.part(tile), 0, shot.firstSource(tile));
-        turns.start(shot.firstSource(tile), shot.endSource(tile));
+        shot.select(tile, defects, ownDefects);
+        fence.moveTo(0, shot.firstSource(tile));
+        turns.start(shot.firstSource(tile), ownDefects);
         keepWaitingRoots(tile);
         count(tiles.nodeCount(shot.part(tile), 0));
     }
@@ -52,7 +53,7 @@ final class TileWorker {
     /** Goes on with a merged tile's waiting roots. It costs the share of the tile whose defects it takes up again. */
     void resume(int tile, int round) {
         int first = shot.firstSource(tile);
-        fence.moveTo(shot.part(tile), round, first);
+        fence.moveTo(round, first);
         for (int i = first; i < shot.endOfWaiting(tile); i++) {
             fence.takeUp(shot.waiting()[i]);
         }

@@ -29,6 +29,9 @@ final class Tiles {
     /** By round: the nodes with an edge that leaves their tile. A bit for each node stays in cache. */
     private final ParitySet[] atSeam;
 
+    /** By round: those edges. */
+    private final ParitySet[] acrossSeam;
+
     Tiles(DecodingGraph graph, int a) {
         Lattice lattice = graph.lattice();
         int nodes = graph.nodeCount();
@@ -48,7 +51,9 @@ final class Tiles {
                 codeOf[node] |= byLayer[lattice.layer(node, axis)];
             }
         }
-        atSeam = findSeams(graph, codeOf);
+        atSeam = new ParitySet[droppedBits.length];
+        acrossSeam = new ParitySet[droppedBits.length];
+        findSeams(graph, codeOf);
         runOf = new int[nodes];
         var firstNodes = new IndexList();
         for (int node = 0; node < nodes; node++) {
@@ -80,10 +85,6 @@ final class Tiles {
         return codes.length;
     }
 
-    int tileOf(int node) {
-        return tileOfRun[runOf[node]];
-    }
-
     /** The run of a node. A right guess spares a look-up that would miss the cache. */
     int runOf(int node, int guess) {
         return guess < tileOfRun.length && node >= firstNode(guess) && node < firstNode(guess + 1)
@@ -102,6 +103,10 @@ final class Tiles {
 
     ParitySet atSeam(int round) {
         return atSeam[round];
+    }
+
+    ParitySet acrossSeam(int round) {
+        return acrossSeam[round];
     }
 
     /** Equal for two tiles exactly when they have merged by this round, which counts from 0. */
@@ -133,19 +138,19 @@ final class Tiles {
     }
 
     /** Goes by edges and not by arcs, because a shot's weights may open an edge that the graph forbids. */
-    private ParitySet[] findSeams(DecodingGraph graph, int[] codeOf) {
-        var seams = new ParitySet[droppedBits.length];
-        Arrays.setAll(seams, round -> new ParitySet(codeOf.length));
+    private void findSeams(DecodingGraph graph, int[] codeOf) {
+        Arrays.setAll(atSeam, round -> new ParitySet(graph.nodeCount()));
+        Arrays.setAll(acrossSeam, round -> new ParitySet(graph.edgeCount()));
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             int owner = graph.owner(edge);
             int other = graph.other(edge);
             int difference = other == DecodingGraph.BOUNDARY ? 0 : codeOf[owner] ^ codeOf[other];
             for (int round = 0; difference >>> droppedBits[round] != 0; round++) {
-                include(seams[round], owner);
-                include(seams[round], other);
+                acrossSeam[round].flip(edge);
+                include(atSeam[round], owner);
+                include(atSeam[round], other);
             }
         }
-        return seams;
     }
 
     private static void include(ParitySet nodes, int node) {

@@ -15,9 +15,15 @@ final class Turns {
     /** The first passes take this many defects at a time, so that their trees find their part of the graph in cache. */
     private static final int BLOCK = 2048;
 
+    /** A tile's rows are strewn over the graph's memory, and fewer of them fit the cache. */
+    private static final int BLOCK_IN_TILE = 1024;
+
     /** Among dense defects a tree could grow huge in no time at all, so a turn's steps are limited too. */
     private static final long FEWEST_STEPS = 16;
 
+    private static final int ADMITTED_AT_A_TIME = 256;
+
+    private final Tables tables;
     private final Adjacency arcs;
     private final Claims claims;
     private final Radii radii;
@@ -36,6 +42,7 @@ final class Turns {
 
     /** Without a fence, the trees may grow anywhere. */
     Turns(Tables tables, Slots claimSlots, Slots linkSlots, @Nullable Fence fence) {
+        this.tables = tables;
         arcs = tables.arcs;
         claims = tables.claims;
         radii = tables.radii;
@@ -55,11 +62,14 @@ final class Turns {
         flooder.confineTo(window);
     }
 
-    /** Matches the sources in {@code [from, to)}, which have just been admitted. */
-    void start(int from, int to) {
+    /** Makes the defects the sources that are numbered from {@code from} on, and matches them. */
+    void start(int from, IndexList defects) {
+        int to = from + defects.size();
+        admit(from, defects);
         roots.clear();
-        for (int first = from; first < to; first += BLOCK) {
-            int end = Math.min(first + BLOCK, to);
+        int block = fence == null ? BLOCK : BLOCK_IN_TILE;
+        for (int first = from; first < to; first += block) {
+            int end = Math.min(first + block, to);
             int firstRoot = roots.size();
             Interruption.check();
             prefetcher.atSources(first, end);
@@ -92,6 +102,16 @@ final class Turns {
         }
         takeShortTurns(0);
         takeLongerTurns();
+    }
+
+    private void admit(int firstSource, IndexList defects) {
+        for (int first = 0; first < defects.size(); first += ADMITTED_AT_A_TIME) {
+            int end = Math.min(first + ADMITTED_AT_A_TIME, defects.size());
+            prefetcher.atDefects(defects, first, end);
+            for (int i = first; i < end; i++) {
+                tables.admit(firstSource + i, defects.get(i));
+            }
+        }
     }
 
     private void takeShortTurns(int firstRoot) {
@@ -143,7 +163,7 @@ final class Turns {
         long room = Long.MAX_VALUE;
         int tightest = -1;
         for (int arc = arcs.firstArc(node), end = arcs.endArc(node); arc < end; arc++) {
-            if (beside != null && beside.excludes(arcs.head(arc))) {
+            if (beside != null && beside.isCrossedBy(arc)) {
                 roomToSeam = Math.min(roomToSeam, arcs.length(arc) >> 1);
                 continue;
             }

@@ -29,8 +29,8 @@ public final class StitchedSolver implements Solver {
     }
 
     /** A matcher's heap, and that of the tiles. There are most of them at a = 1: one for each node. */
-    public static long estimateBytes(long nodes, long defects) {
-        return Decoder.estimateBytes(nodes, defects) + 34 * nodes + 40 * defects;
+    public static long estimateBytes(long nodes, long edges, long defects) {
+        return Decoder.estimateBytes(nodes, defects) + 34 * nodes + 3 * edges + 44 * defects;
     }
 
     @Override

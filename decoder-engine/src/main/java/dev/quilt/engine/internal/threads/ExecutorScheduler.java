@@ -3,16 +3,19 @@ package dev.quilt.engine.internal.threads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 
-/** Deals out jobs first come, first served. On one thread it allocates nothing. */
+/**
+ * Gives each thread a lane of neighbouring jobs, the same in every step, so that it finds their data in its own cache.
+ * A thread that is done takes jobs from the other lanes. On one thread it allocates nothing.
+ */
 final class ExecutorScheduler implements Scheduler {
-    private final Executor executor;
+    private final Helpers helpers;
     private final int threads;
 
     ExecutorScheduler(Executor executor, int threads) {
-        this.executor = executor;
         this.threads = threads;
+        helpers = new Helpers(executor, threads - 1);
     }
 
     @Override
@@ -28,23 +31,53 @@ final class ExecutorScheduler implements Scheduler {
             }
             return;
         }
-        var next = new AtomicInteger();
+        var step = new Step(Math.min(threads, count), count, job);
         List<Runnable> tasks = new ArrayList<>();
-        for (int i = 0; i < Math.min(threads, count); i++) {
+        for (int i = 0; i < step.lanes; i++) {
             int thread = i;
-            tasks.add(() -> takeJobs(thread, next, count, job));
+            tasks.add(() -> step.takeJobs(thread));
         }
-        Parallel.runAll(tasks, executor);
+        try {
+            Parallel.runAll(tasks, helpers);
+        } finally {
+            helpers.withdraw();
+        }
     }
 
-    private static void takeJobs(int thread, AtomicInteger next, int count, Job job) {
-        try {
-            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-                job.run(thread, index);
+    private static final class Step {
+        private final int lanes;
+        private final int count;
+        private final Job job;
+        private final AtomicIntegerArray taken;
+
+        /** Set when a thread has found every lane empty, or has failed. */
+        private volatile boolean isOver;
+
+        Step(int lanes, int count, Job job) {
+            this.lanes = lanes;
+            this.count = count;
+            this.job = job;
+            taken = new AtomicIntegerArray(lanes);
+        }
+
+        void takeJobs(int thread) {
+            try {
+                for (int visited = 0; visited < lanes && !isOver; ) {
+                    int lane = (thread + visited) % lanes;
+                    int index = start(lane) + taken.getAndIncrement(lane);
+                    if (index < start(lane + 1)) {
+                        job.run(thread, index);
+                    } else {
+                        visited++;
+                    }
+                }
+            } finally {
+                isOver = true;
             }
-        } finally {
-            // After a failure, the other threads take no more jobs either.
-            next.set(count);
+        }
+
+        private int start(int lane) {
+            return (int) ((long) count * lane / lanes);
         }
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs tasks side by side without ever waiting for an executor to start one. */
 public final class Parallel {
     /** The others usually end within this time, and waking from sleep could take about as long. */
-    private static final long SPIN_NANOS = 1_000_000;
+    static final long SPIN_NANOS = 1_000_000;
 
     private Parallel() {}
 

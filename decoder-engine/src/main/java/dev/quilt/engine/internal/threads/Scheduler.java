@@ -10,7 +10,7 @@ public interface Scheduler {
         void run(int thread, int index);
     }
 
-    /** The calling thread and up to {@code threads - 1} tasks of the executor, which each take the next job in turn. */
+    /** The calling thread and up to {@code threads - 1} tasks of the executor. */
     static Scheduler of(Executor executor, int threads) {
         return new ExecutorScheduler(executor, threads);
     }
