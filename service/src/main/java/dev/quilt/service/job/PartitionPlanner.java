@@ -4,11 +4,14 @@ import dev.quilt.engine.sampling.Tally;
 import dev.quilt.service.code.Scenario;
 import dev.quilt.service.experiment.TalliedPoint;
 import dev.quilt.service.worker.Partition;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Chooses which of an experiment's shots to sample next, and how many at once. It never affects a count. */
 final class PartitionPlanner {
@@ -26,9 +29,18 @@ final class PartitionPlanner {
     private final List<PointGroup> groups;
     private double nanosSpent;
 
-    record Assignment(PointGroup group, Partition partition) {
+    /** What one thread samples in one go. Each group has the partition at its own position. */
+    record Assignment(List<PointGroup> groups, List<Partition> partitions) {
+        /** Zero while that is a guess. */
         double expectedNanos() {
-            return group.isCostMeasured() ? group.nanosOf(partition) : 0;
+            return IntStream.range(0, groups.size())
+                    .filter(i -> groups.get(i).isCostMeasured())
+                    .mapToDouble(i -> groups.get(i).nanosOf(partitions.get(i)))
+                    .sum();
+        }
+
+        boolean isNeedless() {
+            return groups.stream().allMatch(PointGroup::isFinished);
         }
     }
 
@@ -53,21 +65,61 @@ final class PartitionPlanner {
         return groups.stream().allMatch(PointGroup::isFinished);
     }
 
-    Optional<Assignment> next(int threads) {
-        double fairShare =
-                groups.stream().mapToDouble(PointGroup::nanosToHandOut).sum() / (2.0 * threads);
-        double nanos = Math.max(SHORT_PARTITION_NANOS, Math.min(FULL_PARTITION_NANOS, fairShare));
-        return groups.stream()
+    /** Small groups go out together, up to {@code mostPartitions} of them, so that they share the overhead. */
+    Optional<Assignment> next(int threads, int mostPartitions) {
+        List<PointGroup> waiting = groups.stream()
                 .filter(PointGroup::hasShotsToHandOut)
-                .min(NEEDIEST_FIRST)
-                .map(group ->
-                        new Assignment(group, group.handOut(group.isCostMeasured() ? nanos : SHORT_PARTITION_NANOS)));
+                .sorted(NEEDIEST_FIRST)
+                .limit(mostPartitions)
+                .toList();
+        if (waiting.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean isMeasured = waiting.get(0).isCostMeasured();
+        double nanos = isMeasured ? fairNanos(threads) : SHORT_PARTITION_NANOS;
+        List<Partition> partitions = new ArrayList<>();
+        double left = nanos;
+        for (PointGroup group : waiting) {
+            if (left < nanos / 3 || group.isCostMeasured() != isMeasured) {
+                break;
+            }
+            Partition partition = group.handOut(left);
+            partitions.add(partition);
+            left -= group.nanosOf(partition);
+        }
+        return Optional.of(new Assignment(waiting.subList(0, partitions.size()), partitions));
     }
 
-    /** Returns the points whose tallies grew, in the order that they grew. */
+    /**
+     * Returns the points whose tallies grew, in the order that they grew.
+     *
+     * @param tallies those of each partition in turn
+     */
     List<TalliedPoint> takeBack(Assignment assignment, List<Tally> tallies) {
+        List<TalliedPoint> grown = new ArrayList<>();
+        var corrections = new DoubleSummaryStatistics();
+        for (int i = 0, first = 0; i < assignment.groups().size(); i++) {
+            PointGroup group = assignment.groups().get(i);
+            Partition partition = assignment.partitions().get(i);
+            boolean wasGuessed = !group.isCostMeasured();
+            int end = first + partition.shares().size();
+            grown.addAll(group.takeBack(partition, tallies.subList(first, end)));
+            first = end;
+            if (wasGuessed) {
+                corrections.accept(group.costOverGuess());
+            }
+        }
+        if (corrections.getCount() > 0) {
+            groups.forEach(group -> group.correctGuess(corrections.getAverage()));
+        }
         nanosSpent += (double) tallies.stream().mapToLong(Tally::nanos).sum();
-        return assignment.group().takeBack(assignment.partition(), tallies);
+        return grown;
+    }
+
+    private double fairNanos(int threads) {
+        double fairShare =
+                groups.stream().mapToDouble(PointGroup::nanosToHandOut).sum() / (2.0 * threads);
+        return Math.max(SHORT_PARTITION_NANOS, Math.min(FULL_PARTITION_NANOS, fairShare));
     }
 
     double nanosSpent() {

@@ -27,6 +27,9 @@ final class PointGroup {
     private static final int GUESSED_WINDOWED_FACTOR = 5;
     private static final int GUESSED_LIKELIHOOD_FACTOR = 50;
 
+    /** Other groups may have been far cheaper, as at a low error rate. */
+    private static final double LEAST_SHARE_OF_GUESS = 0.1;
+
     private final StoppingRule rule;
 
     /** The points that still need shots, by index. Each has tallied exactly {@link #counted}. */
@@ -34,6 +37,8 @@ final class PointGroup {
 
     /** Partitions that came back before an earlier one, by first shot. */
     private final Map<Long, Returned> early = new HashMap<>();
+
+    private final double guessedNanosPerShot;
 
     private long counted;
     private long handedOut;
@@ -48,9 +53,10 @@ final class PointGroup {
         points.forEach(point -> open.put(point.index(), point));
         counted = points.get(0).tally().shots();
         handedOut = counted;
-        nanosPerShot = points.stream()
+        guessedNanosPerShot = points.stream()
                 .mapToDouble(point -> guessNanosPerShot(point.definition()))
                 .sum();
+        nanosPerShot = guessedNanosPerShot;
     }
 
     private static double guessNanosPerShot(PointDefinition point) {
@@ -69,6 +75,17 @@ final class PointGroup {
 
     boolean isCostMeasured() {
         return costMeasured;
+    }
+
+    double costOverGuess() {
+        return nanosPerShot / guessedNanosPerShot;
+    }
+
+    /** Learns from other groups, until this one has been measured itself. */
+    void correctGuess(double costOverGuess) {
+        if (!costMeasured) {
+            nanosPerShot = guessedNanosPerShot * Math.max(LEAST_SHARE_OF_GUESS, costOverGuess);
+        }
     }
 
     /** Whether nothing is out, so that the group stands still until it gets a turn. */

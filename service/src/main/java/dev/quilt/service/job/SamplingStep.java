@@ -24,13 +24,14 @@ import org.springframework.batch.core.step.StepExecution;
 
 /**
  * The manager of the partitioned sampling step. Batch's own manager splits all the work up front. This one keeps only
- * a few partitions per thread out, so that it can size them by measured cost, stop at {@code maxFailures}, and leave
+ * a few bundles of partitions per thread out, so that it can size them by measured cost, stop at {@code maxFailures}, and leave
  * room in the queue for other experiments.
  */
 final class SamplingStep extends AbstractStep {
     private static final long SHORTEST_POLL_MILLIS = 100;
     private static final long LONGEST_POLL_MILLIS = 1000;
-    private static final int PARTITIONS_OUT_PER_THREAD = 3;
+    private static final int BUNDLES_OUT_PER_THREAD = 3;
+    private static final int MOST_PARTITIONS_IN_BUNDLE = 200;
 
     /** An experiment's first seconds go ahead of other work, so that a short one does not wait for a long one. */
     private static final double URGENT_NANOS = 20e9;
@@ -92,9 +93,11 @@ final class SamplingStep extends AbstractStep {
     }
 
     private void sendPartitions(JobExecution job) {
-        int threads = Math.max(1, workers.threads());
-        while (outByStepExecution.size() < PARTITIONS_OUT_PER_THREAD * threads) {
-            Optional<Assignment> next = planner.next(threads);
+        Workers.Capacity capacity = workers.capacity();
+        int threads = Math.max(1, capacity.threads());
+        int mostPartitions = capacity.takesBundles() ? MOST_PARTITIONS_IN_BUNDLE : 1;
+        while (outByStepExecution.size() < BUNDLES_OUT_PER_THREAD * threads) {
+            Optional<Assignment> next = planner.next(threads, mostPartitions);
             if (next.isEmpty()) {
                 return;
             }
@@ -103,7 +106,7 @@ final class SamplingStep extends AbstractStep {
             long id =
                     getJobRepository().createStepExecution("partition", parent).getId();
             outByStepExecution.put(id, next.get());
-            queue.send(id, next.get().partition(), planner.nanosSpent() < URGENT_NANOS);
+            queue.send(id, next.get().partitions(), planner.nanosSpent() < URGENT_NANOS);
         }
     }
 
@@ -124,7 +127,7 @@ final class SamplingStep extends AbstractStep {
         }
         attempts.record(attempt, progress.advance(grown, planner.nanosSpent(), planner.nanosLeft()));
         outByStepExecution.forEach((id, assignment) -> {
-            if (assignment.group().isFinished()) {
+            if (assignment.isNeedless()) {
                 spent.add(id);
             }
         });

@@ -16,7 +16,10 @@ import tools.jackson.databind.JsonNode;
  */
 final class PartitionFormat {
     /** Raise it when partitions gain a field or a name, so that older workers leave what they cannot read to newer. */
-    static final int CURRENT = 2;
+    static final int CURRENT = 3;
+
+    /** The first format in which an item may hold several partitions. */
+    static final int BUNDLES = 3;
 
     /** The names hold the engine's version, so a worker whose engine would give other counts passes the work by. */
     static final TaskDescriptor<Item> LENIENT = TaskDescriptor.of("sample-engine-" + Engine.version(), Item.class);
@@ -36,8 +39,8 @@ final class PartitionFormat {
 
     private PartitionFormat() {}
 
-    static TaskDescriptor<Item> taskFor(Partition partition) {
-        return isFirstFormat(Json.MAPPER.valueToTree(partition)) ? LENIENT : STRICT;
+    static TaskDescriptor<Item> taskFor(Item item) {
+        return item.more() == null && isFirstFormat(Json.MAPPER.valueToTree(item.partition())) ? LENIENT : STRICT;
     }
 
     static boolean isFirstFormat(JsonNode partition) {

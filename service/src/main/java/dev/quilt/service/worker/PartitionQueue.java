@@ -8,11 +8,12 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Carries partitions from jobs to workers, and their outcomes back. Each is known by its Batch step execution. */
+/** Carries partitions from jobs to workers, and their outcomes back. Each bundle is known by its Batch step execution. */
 @Component
 public class PartitionQueue {
     static final String TABLE = "partition_queue";
@@ -21,10 +22,28 @@ public class PartitionQueue {
     private final JdbcClient database;
     private final BatchTables steps;
 
-    /** @param faults how often the partition has thrown; lost leases and outages are not its fault */
-    record Item(long stepExecutionId, Partition partition, int faults) {}
+    /**
+     * A <em>bundle</em> of partitions, which one thread samples one after another.
+     *
+     * @param more those after the first, or null, which is all that older workers can read
+     * @param faults how often the bundle has thrown; lost leases and outages are not its fault
+     */
+    record Item(long stepExecutionId, Partition partition, @Nullable List<Partition> more, int faults) {
+        static Item of(long stepExecutionId, List<Partition> partitions) {
+            List<Partition> more = partitions.subList(1, partitions.size());
+            return new Item(stepExecutionId, partitions.get(0), more.isEmpty() ? null : more, 0);
+        }
 
-    /** One tally for each of the partition's shares, or why there are none. */
+        List<Partition> partitions() {
+            return Stream.concat(Stream.of(partition), more == null ? Stream.empty() : more.stream()).toList();
+        }
+
+        Item afterFault() {
+            return new Item(stepExecutionId, partition, more, faults + 1);
+        }
+    }
+
+    /** One tally for each share of each partition, or why there are none. */
     public record Outcome(
             long stepExecutionId,
             List<Tally> tallies,
@@ -38,10 +57,11 @@ public class PartitionQueue {
         this.steps = steps;
     }
 
-    public void send(long stepExecutionId, Partition partition, boolean urgent) {
-        queue.scheduleIfNotExists(PartitionFormat.taskFor(partition)
+    public void send(long stepExecutionId, List<Partition> partitions, boolean urgent) {
+        Item item = Item.of(stepExecutionId, partitions);
+        queue.scheduleIfNotExists(PartitionFormat.taskFor(item)
                 .instance(Long.toString(stepExecutionId))
-                .data(new Item(stepExecutionId, partition, 0))
+                .data(item)
                 .priority(urgent ? Priority.HIGH : Priority.MEDIUM)
                 .scheduledTo(Instant.now()));
     }

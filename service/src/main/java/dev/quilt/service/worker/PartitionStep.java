@@ -1,6 +1,7 @@
 package dev.quilt.service.worker;
 
 import dev.quilt.engine.sampling.Tally;
+import java.util.ArrayList;
 import java.util.List;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.repository.JobRepository;
@@ -8,16 +9,17 @@ import org.springframework.batch.core.step.AbstractStep;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** The Batch step that a worker runs for one partition. It holds no database connection while it samples. */
+/** The Batch step that a worker runs for one bundle of partitions. It holds no database connection while it samples. */
 final class PartitionStep extends AbstractStep {
-    private final Partition partition;
+    private final List<Partition> partitions;
     private final PartitionSampler sampler;
     private final PartitionWatch watch;
     private final PartitionQueue queue;
     private final TransactionTemplate transaction;
+    private Partition current;
 
     PartitionStep(
-            Partition partition,
+            List<Partition> partitions,
             PartitionSampler sampler,
             PartitionWatch watch,
             PartitionQueue queue,
@@ -25,7 +27,8 @@ final class PartitionStep extends AbstractStep {
             TransactionTemplate transaction) {
         super(repository);
         setName("partition");
-        this.partition = partition;
+        this.partitions = partitions;
+        current = partitions.get(0);
         this.sampler = sampler;
         this.watch = watch;
         this.queue = queue;
@@ -34,13 +37,27 @@ final class PartitionStep extends AbstractStep {
 
     @Override
     protected void doExecute(StepExecution execution) throws InterruptedException {
-        List<Tally> tallies = watch.whileWanted(execution.getId(), () -> sampler.sample(partition));
-        execution.setReadCount(partition.shots());
+        List<Tally> tallies = watch.whileWanted(execution.getId(), this::sampleAll);
+        execution.setReadCount(partitions.stream().mapToLong(Partition::shots).sum());
         transaction.executeWithoutResult(status -> {
             // Batch's version check rolls this back if another worker has taken the step over.
             getJobRepository().update(execution);
             queue.reportTallies(execution.getId(), tallies);
         });
         execution.setExitStatus(ExitStatus.COMPLETED);
+    }
+
+    /** The partition that was begun last, and so the one to blame for a failure. */
+    Partition current() {
+        return current;
+    }
+
+    private List<Tally> sampleAll() throws InterruptedException {
+        List<Tally> tallies = new ArrayList<>();
+        for (Partition partition : partitions) {
+            current = partition;
+            tallies.addAll(sampler.sample(partition));
+        }
+        return tallies;
     }
 }

@@ -4,6 +4,7 @@ import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
 import com.github.kagkarlsson.scheduler.task.ExecutionHandler;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import dev.quilt.service.code.Scenario;
 import dev.quilt.service.problem.Outage;
 import dev.quilt.service.problem.Refusal;
 import dev.quilt.service.worker.PartitionQueue.Item;
@@ -58,11 +59,12 @@ class PartitionTask implements ExecutionHandler<Item> {
         Item item;
         try {
             item = claimed.getData();
-            item.partition().checkDecoders();
+            item.partitions().forEach(Partition::checkDecoders);
         } catch (JacksonException | Refusal unknown) {
             return refuseUnreadable(Long.parseLong(claimed.getId()), unknown);
         }
-        Optional<Throwable> failure = run(item);
+        var step = new PartitionStep(item.partitions(), sampler, watch, queue, repository, transaction);
+        Optional<Throwable> failure = run(step, item.stepExecutionId());
         if (failure.isEmpty()) {
             return new CompletionHandler.OnCompleteRemove<>();
         }
@@ -77,7 +79,7 @@ class PartitionTask implements ExecutionHandler<Item> {
             LOG.warn("Another worker took over a partition while this one was silent");
             return retry(item);
         }
-        return lacksOnlyMemory(item.partition(), cause) ? passOn() : afterFault(item, cause);
+        return lacksOnlyMemory(item, cause) ? passOn() : afterFault(item.afterFault(), step.current().scenario(), cause);
     }
 
     private CompletionHandler<Item> refuseUnreadable(long stepExecutionId, RuntimeException cause) {
@@ -96,10 +98,10 @@ class PartitionTask implements ExecutionHandler<Item> {
     }
 
     /** Whether this worker at another time, or another worker, could run the partition. */
-    private boolean lacksOnlyMemory(Partition partition, Throwable cause) {
+    private boolean lacksOnlyMemory(Item item, Throwable cause) {
         return cause instanceof Refusal refusal
                 && (refusal.status() == HttpStatus.TOO_MANY_REQUESTS
-                        || (refusal.status() == HttpStatus.CONTENT_TOO_LARGE && workers.anyHasMoreMemory(partition)));
+                        || (refusal.status() == HttpStatus.CONTENT_TOO_LARGE && workers.anyHasMoreMemory(item)));
     }
 
     /** Rests first: a thread that is always free would win every partition, and keep them from those that can run. */
@@ -108,30 +110,28 @@ class PartitionTask implements ExecutionHandler<Item> {
         return (completed, operations) -> operations.reschedule(completed, Instant.now());
     }
 
-    private Optional<Throwable> run(Item item) {
+    private Optional<Throwable> run(PartitionStep step, long stepExecutionId) {
         try {
-            StepExecution execution = repository.getStepExecution(item.stepExecutionId());
+            StepExecution execution = repository.getStepExecution(stepExecutionId);
             if (execution == null || execution.getStatus() == BatchStatus.COMPLETED) {
                 return Optional.empty();
             }
-            new PartitionStep(item.partition(), sampler, watch, queue, repository, transaction).execute(execution);
+            step.execute(execution);
             return execution.getFailureExceptions().stream().findFirst();
         } catch (JobInterruptedException | RuntimeException e) {
             return Optional.of(e);
         }
     }
 
-    private CompletionHandler<Item> afterFault(Item item, Throwable cause) {
-        int faults = item.faults() + 1;
+    private CompletionHandler<Item> afterFault(Item item, Scenario scenario, Throwable cause) {
         boolean explained = cause instanceof Refusal;
         String reason = explained ? String.valueOf(cause.getMessage()) : cause.toString();
         LOG.atWarn()
                 .setCause(explained ? null : cause)
-                .log("A partition failed, try {} of {}: {}", faults, TRIES, reason);
-        if (faults < TRIES) {
-            return retry(new Item(item.stepExecutionId(), item.partition(), faults));
+                .log("A partition failed, try {} of {}: {}", item.faults(), TRIES, reason);
+        if (item.faults() < TRIES) {
+            return retry(item);
         }
-        var scenario = item.partition().scenario();
         queue.reportFailure(
                 item.stepExecutionId(),
                 "Sampling at d = %d, p = %s failed %d times: %s"

@@ -2,6 +2,7 @@ package dev.quilt.service.worker;
 
 import dev.quilt.engine.Engine;
 import dev.quilt.service.limits.Limits;
+import dev.quilt.service.worker.PartitionQueue.Item;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -39,19 +40,28 @@ public class Workers {
             Instant startedAt,
             Instant lastSeen) {}
 
+    /**
+     * Of the workers that can take this engine's partitions.
+     *
+     * @param takesBundles whether all of them read several partitions in one item, so that none would be left idle
+     */
+    public record Capacity(int threads, boolean takesBundles) {}
+
     Workers(JdbcClient database, Queues queues, Limits limits) {
         this.workingMemory = limits.workingMemoryBytes();
         this.database = database;
         this.queues = queues;
     }
 
-    /** The threads that can take this engine's partitions. */
-    public int threads() {
-        return compatible().mapToInt(LiveWorker::threads).sum();
+    public Capacity capacity() {
+        List<LiveWorker> all = compatible().toList();
+        return new Capacity(
+                all.stream().mapToInt(LiveWorker::threads).sum(),
+                !all.isEmpty() && all.stream().allMatch(worker -> worker.partitionFormat() >= PartitionFormat.BUNDLES));
     }
 
-    boolean anyHasMoreMemory(Partition partition) {
-        boolean forAll = PartitionFormat.taskFor(partition).equals(PartitionFormat.LENIENT);
+    boolean anyHasMoreMemory(Item item) {
+        boolean forAll = PartitionFormat.taskFor(item).equals(PartitionFormat.LENIENT);
         return compatible()
                 .filter(worker -> forAll || worker.partitionFormat() >= PartitionFormat.CURRENT)
                 .anyMatch(worker -> worker.workingMemory() > workingMemory);

@@ -20,12 +20,12 @@ import org.junit.jupiter.api.Test;
 class PartitionPlannerTest {
     private static final double[] FAILURE_CHANCES = {0, 0.002, 0.05, 0.3, 1, 0.01};
 
-    private static List<TalliedPoint> unsampled() {
+    private static List<TalliedPoint> unsampled(int nodes) {
         return IntStream.range(0, FAILURE_CHANCES.length)
                 .mapToObj(i -> new TalliedPoint(
                         i,
                         new PointDefinition(
-                                Scenario.uploaded("model", 3 + i / 3, 0.1, 20_000, 0), "series " + i, null, null, null),
+                                Scenario.uploaded("model", 3 + i / 3, 0.1, nodes, 0), "series " + i, null, null, null),
                         Tally.empty()))
                 .toList();
     }
@@ -36,15 +36,15 @@ class PartitionPlannerTest {
         long failures = 0;
         for (; done < shots && failures < budget; done++) {
             var shot = new SplittableRandom((firstShot + done) * 31 + point);
-            failures += shot.nextDouble() < FAILURE_CHANCES[point] ? shot.nextInt(1, 4) : 0;
+            failures += shot.nextDouble() < FAILURE_CHANCES[point % FAILURE_CHANCES.length] ? shot.nextInt(1, 4) : 0;
         }
         return new Tally(done, 3 * done, failures, 0, List.of(), 0, 0, done * nanosPerShot, List.of(), List.of());
     }
 
-    private static List<Tally> sample(Partition partition, long nanosPerShot) {
-        return partition.shares().stream()
-                .map(share -> count(
-                        share.point(), partition.firstShot(), partition.shots(), share.failureBudget(), nanosPerShot))
+    private static List<Tally> sample(Assignment assignment, long nanosPerShot) {
+        return assignment.partitions().stream()
+                .flatMap(partition -> partition.shares().stream()
+                        .map(share -> count(share.point(), partition.firstShot(), partition.shots(), share.failureBudget(), nanosPerShot)))
                 .toList();
     }
 
@@ -56,7 +56,7 @@ class PartitionPlannerTest {
         while (!planner.isFinished()) {
             int threads = 1 + random.nextInt(4);
             while (out.size() < 3 * threads) {
-                Optional<Assignment> next = planner.next(threads);
+                Optional<Assignment> next = planner.next(threads, 1 + random.nextInt(3));
                 if (next.isEmpty()) {
                     break;
                 }
@@ -64,7 +64,7 @@ class PartitionPlannerTest {
             }
             assertThat(out).as("an unfinished planner has work out").isNotEmpty();
             Assignment back = out.remove(random.nextInt(out.size()));
-            planner.takeBack(back, sample(back.partition(), 1 + random.nextInt(10_000_000)))
+            planner.takeBack(back, sample(back, 1 + random.nextInt(random.nextBoolean() ? 1000 : 10_000_000)))
                     .forEach(point -> stored.set(point.index(), point));
             if (random.nextInt(40) == 0) {
                 planner = new PartitionPlanner(rule, stored);
@@ -95,21 +95,36 @@ class PartitionPlannerTest {
                     first.shots() + random.nextInt(3000),
                     limited ? first.maxFailures() + random.nextInt(100) : StoppingRule.UNLIMITED);
 
-            List<TalliedPoint> points = runToEnd(first, unsampled(), random);
+            List<TalliedPoint> points = runToEnd(first, unsampled(seed % 2 == 0 ? 20_000 : 20), random);
             assertCountsOfOneLoop(points, first);
             assertCountsOfOneLoop(runToEnd(longer, points, random), longer);
         }
     }
 
     @Test
+    void smallPointsGoOutTogetherInBundlesThatFollowTheirMeasuredCost() {
+        List<TalliedPoint> points = IntStream.range(0, 300)
+                .mapToObj(i -> new TalliedPoint(i, new PointDefinition(Scenario.uploaded("model", 12, i * 1e-4, 144, 0), "s", null, null, null), Tally.empty()))
+                .toList();
+        var planner = new PartitionPlanner(new StoppingRule(1, 2000, StoppingRule.UNLIMITED), points);
+
+        Assignment guessed = planner.next(2, 200).orElseThrow();
+        planner.takeBack(guessed, sample(guessed, 5000));
+
+        assertThat(guessed.partitions()).hasSizeBetween(2, 5);
+        assertThat(planner.next(2, 200).orElseThrow().partitions()).hasSizeBetween(12, 20);
+        assertThat(planner.next(2, 1).orElseThrow().partitions()).hasSize(1);
+    }
+
+    @Test
     void onePointSpreadsOverEveryThread() {
         var planner = new PartitionPlanner(
                 new StoppingRule(1, 1_000_000_000, StoppingRule.UNLIMITED),
-                unsampled().subList(0, 1));
+                unsampled(20_000).subList(0, 1));
 
         assertThat(IntStream.range(0, 64)
                         .mapToObj(
-                                i -> planner.next(64).orElseThrow().partition().firstShot()))
+                                i -> planner.next(64, 10).orElseThrow().partitions().get(0).firstShot()))
                 .doesNotHaveDuplicates()
                 .isSorted();
     }

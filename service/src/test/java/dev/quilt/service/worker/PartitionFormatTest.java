@@ -25,7 +25,7 @@ class PartitionFormatTest {
     }
 
     private static String taskName(String point) {
-        return PartitionFormat.taskFor(partition(point)).getTaskName();
+        return PartitionFormat.taskFor(PartitionQueue.Item.of(1, List.of(partition(point)))).getTaskName();
     }
 
     @Test
@@ -34,6 +34,15 @@ class PartitionFormatTest {
         assertThat(taskName("""
                 {"scenario": {"model": "ab", "distance": 8, "errorRate": 0.01, "nodes": 9}, "series": "s",
                  "geometry": {"a": "d/2", "b": 1}, "lengths": {"a": 4, "b": 1}}""")).isEqualTo("sample-engine-1");
+    }
+
+    @Test
+    void onlyABundleOfOneIsForTheFirstRelease() {
+        var alone = PartitionQueue.Item.of(1, List.of(partition(POINT)));
+        var together = PartitionQueue.Item.of(1, List.of(partition(POINT), partition(POINT)));
+
+        assertThat(parse(Json.write(alone)).propertyNames()).containsExactly("stepExecutionId", "partition", "faults");
+        assertThat(PartitionFormat.taskFor(together).getTaskName()).isEqualTo("sample-engine-1-strict");
     }
 
     @Test
