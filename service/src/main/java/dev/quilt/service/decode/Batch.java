@@ -127,6 +127,12 @@ final class Batch implements ShotLoop.Job {
 
     private final class Slot implements ShotLoop.Slot {
         private final long[] observables = new long[model.graph().observableWords()];
+
+        // Copies, because the batch's own fields share a cache line with those that the reading thread writes.
+        private final boolean wantsWeight = weights != null;
+        private final boolean wantsCorrection = corrections != null;
+        private final boolean wantsGap = gaps != null;
+
         private @Nullable Shot shot;
         private int number;
         private boolean isResolved;
@@ -156,10 +162,10 @@ final class Batch implements ShotLoop.Job {
         public void decode(Decoder decoder) {
             Shot given = Objects.requireNonNull(shot);
             try {
-                if (weights == null && corrections == null && gaps == null) {
-                    decoder.predict(IndexList.of(given.defects()), given.changes());
-                } else {
+                if (wantsWeight || wantsCorrection || wantsGap) {
                     decoder.run(IndexList.of(given.defects()), given.changes());
+                } else {
+                    decoder.predict(IndexList.of(given.defects()), given.changes());
                 }
             } catch (InvalidInputException e) {
                 throw ShotLoop.blame(number, e);
@@ -168,9 +174,9 @@ final class Batch implements ShotLoop.Job {
             isResolved = decoder.isResolved();
             long[] truth = given.observables();
             fails = truth != null && decoder.fails(truth);
-            weight = weights == null ? 0 : decoder.weight();
-            correction = corrections == null ? null : decoder.correction().toSortedArray();
-            gap = gaps == null ? 0 : decoder.gap();
+            weight = wantsWeight ? decoder.weight() : 0;
+            correction = wantsCorrection ? decoder.correction().toSortedArray() : null;
+            gap = wantsGap ? decoder.gap() : 0;
         }
 
         @Override

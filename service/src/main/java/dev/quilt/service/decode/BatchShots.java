@@ -17,14 +17,12 @@ interface BatchShots {
     /** Whether any shot may bring weights or erasures of its own. */
     boolean changesWeights();
 
-    record Streamed(ShotReader reader, WeightChanges noChanges) implements BatchShots {
-        Streamed(ShotReader reader) {
-            this(reader, new WeightChanges());
-        }
+    record Streamed(ShotReader reader) implements BatchShots {
+        private static final WeightChanges NO_CHANGES = new WeightChanges();
 
         @Override
         public @Nullable Shot next() throws IOException {
-            return reader.next() ? new Shot("body", reader.defects().toArray(), null, noChanges) : null;
+            return reader.next() ? new Shot("body", reader.defects().toArray(), null, NO_CHANGES) : null;
         }
 
         @Override

@@ -73,11 +73,7 @@ final class Turns {
             int firstRoot = roots.size();
             Interruption.check();
             prefetcher.atSources(first, end);
-            for (int source = first; source < end; source++) {
-                if (pairing.linkOf(source) == Links.NONE && !pairWithNeighbour(source)) {
-                    roots.add(source);
-                }
-            }
+            pairWithNeighbours(first, end);
             prefetcher.aroundRoots(roots, firstRoot);
             takeShortTurns(firstRoot);
         }
@@ -110,6 +106,14 @@ final class Turns {
             prefetcher.atDefects(defects, first, end);
             for (int i = first; i < end; i++) {
                 tables.admit(firstSource + i, defects.get(i));
+            }
+        }
+    }
+
+    private void pairWithNeighbours(int from, int to) {
+        for (int source = from; source < to; source++) {
+            if (pairing.linkOf(source) == Links.NONE && !pairWithNeighbour(source)) {
+                roots.add(source);
             }
         }
     }
