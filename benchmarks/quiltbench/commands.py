@@ -30,10 +30,10 @@ class Cost:
     cpu: float
 
 
-def execute(*words: object) -> Cost:
+def execute(*words: object, env: dict[str, str] | None = None) -> Cost:
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     start = time.perf_counter()
-    result = subprocess.run([str(word) for word in words], capture_output=True, text=True)
+    result = subprocess.run([str(word) for word in words], capture_output=True, text=True, env=env)
     wall = time.perf_counter() - start
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     if result.returncode != 0:

@@ -1,6 +1,7 @@
 """Failures and time of each decoder on the same shots. Each cell is the failures, then the µs a shot of one pass."""
 
 import os
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -9,7 +10,7 @@ from quiltbench import contenders
 from quiltbench.contenders import Contender
 from quiltbench.inputs import Bits, SurfaceMemory
 from quiltbench.jvm import Jvm, start_jvm
-from quiltbench.timing import digits, header, require, row
+from quiltbench.timing import digits, header, interleave, require, row
 
 ERROR_RATE = 0.005
 SHOTS = {3: 100_000, 5: 100_000, 7: 100_000, 9: 80_000, 11: 60_000}
@@ -18,6 +19,19 @@ PEER = "PyMatching, correlated"
 
 # Tesseract takes a thousand times as long as matching, so it gets fewer shots.
 TESSERACT_SHOTS = 20_000
+
+# `likeliest` is for the torus alone, and `patch` corrects only one target.
+EVERY_DECODER = {
+    "`mwpm`": "mwpm",
+    "`correlated`": "correlated",
+    "`ensemble`": "ensemble",
+    "`ensemble`, 1 member": "ensemble,1",
+    "`ensemble`, 32 members": "ensemble,32",
+    "`stitched`, a = 3": "stitched,3,1",
+    "`sliding`, a = 2, b = 3": "sliding,2,3",
+    "`revising`, a = 2, b = 2": "revising,2,2,1",
+    "`composite`, a = 2, b = 2": "composite,2,2",
+}
 
 HARDWARE_FOLDER = "QUILT_BENCH_SYCAMORE"
 PUBLISHED = ("belief_matching", "tensor_network_contraction")
@@ -28,7 +42,7 @@ DISCARDED = (0, 0.001, 0.003, 0.01, 0.03, 0.1)
 def run(scratch: Path) -> None:
     with start_jvm(scratch) as jvm:
         circuits(jvm, scratch)
-        against_tesseract(jvm, SurfaceMemory(5, ERROR_RATE, scratch))
+        every_decoder(jvm, SurfaceMemory(5, ERROR_RATE, scratch))
         postselection(jvm, SurfaceMemory(5, ERROR_RATE, scratch))
         if HARDWARE_FOLDER in os.environ:
             hardware(jvm, Path(os.environ[HARDWARE_FOLDER]))
@@ -54,20 +68,23 @@ def circuits(jvm: Jvm, scratch: Path) -> None:
     )
 
 
-def against_tesseract(jvm: Jvm, memory: SurfaceMemory) -> None:
+def every_decoder(jvm: Jvm, memory: SurfaceMemory) -> None:
+    """docs/plots/frontier.py draws this table."""
     shots, truth = memory.sample_with_truth(TESSERACT_SHOTS)
-    field = {
-        name: contenders.quilt(jvm, memory.model_file, shots, name) for name in (*QUILT, "ensemble,1", "ensemble,32")
-    }
+    field = {name: contenders.quilt(jvm, memory.model_file, shots, spec) for name, spec in EVERY_DECODER.items()}
     for correlated, suffix in ((False, ""), (True, ", correlated")):
         peers = contenders.matching_peers(memory.model_file, shots, correlated)
         field |= {name + suffix: peer for name, peer in peers.items()}
+    if fusion := contenders.fusion_blossom(memory.model_file, shots):
+        field["fusion-blossom"] = fusion
+    times = interleave(*(partial(contenders.seconds_of, contender) for contender in field.values()), repeats=5)
+    results = {name: (field[name]()[0], runs.median) for name, runs in zip(field, times, strict=True)}
     if tesseract := contenders.tesseract(memory.model_file, shots):
-        field["Tesseract"] = tesseract
+        results["Tesseract"] = tesseract()
     print(f"\nAt d = {memory.d}, over {TESSERACT_SHOTS:,} shots:\n")
     header("Decoder", "Failures", "µs a shot")
-    for name, (predictions, seconds) in decode_all(field).items():
-        row(name, failures(predictions, truth), digits(seconds / len(shots) * 1e6))
+    for name, (predictions, seconds) in results.items():
+        row(name, f"{failures(predictions, truth):,}", digits(seconds / len(shots) * 1e6))
 
 
 def postselection(jvm: Jvm, memory: SurfaceMemory) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from quiltbench import contenders
-from quiltbench.contenders import Contender
+from quiltbench.contenders import Contender, seconds_of
 from quiltbench.inputs import SurfaceMemory
 from quiltbench.jvm import start_jvm
 from quiltbench.timing import Runs, digits, header, interleave, require, row
@@ -47,9 +47,5 @@ def race(ours: Contender, peers: list[Contender], least_agreement: float) -> tup
     """Our seconds, and the fastest peer's over them."""
     predictions = ours()[0]
     require(all(np.mean(peer()[0] == predictions) >= least_agreement for peer in peers), "the predictions agree")
-    own, *others = interleave(*(partial(seconds_of, contender) for contender in (ours, *peers)), repeats=5)
+    own, *others = interleave(*(partial(seconds_of, contender) for contender in (ours, *peers)), repeats=9)
     return own, min(others, key=lambda runs: runs.median).over(own)
-
-
-def seconds_of(contender: Contender) -> float:
-    return contender()[1]

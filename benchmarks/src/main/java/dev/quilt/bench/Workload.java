@@ -55,8 +55,9 @@ final class Workload {
      * Reads a workload's files.
      *
      * @param graphName a toric code's distance, or the path of a detector error model
-     * @param decoderName {@code mwpm}, {@code correlated}, {@code ensemble[,members]}, {@code revising,a,b,threads}, {@code stitched,a,threads}, or {@code projected,a}
-     *     for the stitched decoder with a core for each tile
+     * @param decoderName {@code mwpm}, {@code correlated}, {@code ensemble[,members]}, {@code sliding,a,b},
+     *     {@code composite,a,b}, {@code revising,a,b,threads}, {@code stitched,a,threads}, or {@code projected,a} for
+     *     the stitched decoder with a core for each tile
      */
     static Workload load(String graphName, Path shotsInB8, String decoderName) throws IOException {
         return new Workload(model(graphName), decoderName, Files.readAllBytes(shotsInB8));
@@ -86,6 +87,8 @@ final class Workload {
             case "ensemble" ->
                 (numbers.length == 0 ? new DecoderSpec.Ensemble() : new DecoderSpec.Ensemble(numbers[0]))
                         .newDecoder(model);
+            case "sliding" -> new DecoderSpec.Sliding(numbers[0], numbers[1]).newDecoder(model);
+            case "composite" -> new DecoderSpec.Composite(numbers[0], numbers[1]).newDecoder(graph);
             case "revising" -> new DecoderSpec.Revising(numbers[0], numbers[1]).newDecoder(graph, pool, numbers[2]);
             case "stitched" -> new DecoderSpec.Stitched(numbers[0]).newDecoder(graph, pool, numbers[1]);
             case "projected" -> {
