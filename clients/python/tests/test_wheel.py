@@ -29,6 +29,8 @@ def install(project, folder, **settings):
         if shutil.which(tool):
             (folder / "venv/bin" / tool).symlink_to(shutil.which(tool))
     environment = {"PATH": str(folder / "venv/bin"), "QUILT_DATA_DIR": str(folder / "data"), "LC_ALL": "C.UTF-8"}
+    # No class archive is then made, which would outlast the test.
+    environment["CI"] = "true"
 
     def shell(line):
         return subprocess.run(line, shell=True, cwd=folder, env=environment, capture_output=True, encoding="utf-8")

@@ -1,7 +1,10 @@
 """The `quilt` command, which runs the jar on the wheel's own Java runtime."""
 
+import contextlib
+import hashlib
 import os
 import sys
+from pathlib import Path
 
 from quiltqec import _installation
 
@@ -13,7 +16,22 @@ _OPTIMISE_LATE = [
 ]
 
 
-def _options_for(command: str) -> list[str]:
+def _class_archive(jar: Path) -> list[str]:
+    """See ClassArchive.java. A fresh install in CI never earns one back, and a user's options may not suit one."""
+    if any(map(os.environ.get, ("CI", "QUILT_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"))):
+        return []
+    with contextlib.suppress(OSError, RuntimeError):
+        folder = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "quilt").absolute()
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        archive = folder / f"classes-{hashlib.sha256(bytes(jar)).hexdigest()[:16]}.jsa"
+        # The JVM reads a colon as a separator, and a per cent sign as a placeholder.
+        if os.access(folder, os.W_OK) and not set(str(archive)) & set(":%"):
+            use = f"SharedArchiveFile={archive}" if archive.exists() else f"DumpLoadedClassList={archive}.%p"
+            return [f"-Dquilt.class-archive={archive}", f"-XX:{use}", "-Xlog:cds*=off"]
+    return []
+
+
+def _options_for(command: str, jar: Path) -> list[str]:
     """The same as the checkout's launcher gives."""
     if command in ("predict", "count_mistakes"):
         return _installation.serial_collector()
@@ -21,7 +39,9 @@ def _options_for(command: str) -> list[str]:
         return [*_installation.serial_collector(), "-XX:TieredStopAtLevel=1"]
     if command in ("serve", "worker"):
         return ["-XX:+ExitOnOutOfMemoryError"]
-    return _OPTIMISE_LATE if command in ("run", "token") else []
+    if command == "run":
+        return [*_OPTIMISE_LATE, *_class_archive(jar)]
+    return _OPTIMISE_LATE if command == "token" else []
 
 
 def main() -> None:
@@ -34,7 +54,7 @@ def main() -> None:
     # Stim converts circuits, and this Python has it.
     os.environ.setdefault("QUILT_PYTHON", sys.executable)
     arguments = sys.argv[1:]
-    options = [*_options_for(arguments[0] if arguments else ""), *_installation.java_options()]
+    options = [*_options_for(arguments[0] if arguments else "", jar), *_installation.java_options()]
     os.execv(java, [str(java), *options, "-jar", str(jar), *arguments])
 
 

@@ -3,6 +3,7 @@ package dev.quilt.service.cli;
 import dev.quilt.service.cli.client.ApiClient;
 import dev.quilt.service.cli.files.OutputFiles;
 import dev.quilt.service.cli.files.ResultsFile;
+import dev.quilt.service.cli.startup.ClassArchive;
 import dev.quilt.service.cli.startup.Cleanup;
 import dev.quilt.service.cli.terminal.FitLines;
 import dev.quilt.service.cli.terminal.PointTable;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,6 +48,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        Optional<ClassArchive> archive = ClassArchive.ofThisProcess();
         SpecChoice.Plan plan = spec.plan();
         regression.prepare();
         OutputFiles.requireWritable("--out", out);
@@ -56,6 +59,9 @@ final class RunCommand implements Callable<Integer> {
                     plan.carryOut(api, next -> ExperimentRun.toEnd(next, api, server.isStanding(), cleanup));
             Results results = fetch(experiment, api);
             report(results, api);
+            if (!server.isStanding() && experiment.status() == Status.COMPLETED) {
+                archive.ifPresent(ClassArchive::buildInBackground);
+            }
             if (experiment.status() != Status.COMPLETED) {
                 String cause = experiment.cause() == null ? "" : ": " + experiment.cause();
                 System.err.println("quilt: Experiment " + experiment.id() + " " + experiment.status() + cause);
