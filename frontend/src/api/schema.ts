@@ -1489,6 +1489,9 @@ export interface components {
             /** Format: int64 */
             failures: number;
             failuresByGroup?: number[];
+            metadata?: {
+                [key: string]: unknown;
+            };
             /** Format: int32 */
             observables?: number;
             /** Format: int32 */

@@ -11,6 +11,7 @@ import dev.quilt.service.json.JsonName;
 import dev.quilt.service.regression.RunCounts.RunNoise;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run judged against a baseline, as the API shows it. */
@@ -136,7 +137,8 @@ public record ComparisonReport(
                 comparison.falseAlarmRate(),
                 comparison.points().stream().map(PointVerdict::of).toList(),
                 comparison.parameters().stream().map(ParameterVerdict::of).toList(),
-                comparison.warnings(),
+                Stream.concat(comparison.warnings().stream(), TextLabels.differences(baseline, candidate).stream())
+                        .toList(),
                 comparison.discards().stream().map(PointVerdict::of).toList(),
                 comparison.missing().stream()
                         .map(point -> new MissingPoint(point.series(), point.distance(), point.errorRate()))

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * The part of a results file that a comparison reads, under the same names. Baselines are stored in this form and live
@@ -68,7 +69,12 @@ public record RunCounts(RunHeader experiment, List<RunPoint> points) {
             @Nullable List<Long> failuresByGroup,
             @Nullable Long discards,
             @Nullable Integer rounds,
-            @Nullable Integer observables) {
+            @Nullable Integer observables,
+            @Nullable ObjectNode metadata) {
+
+        public RunPoint {
+            metadata = TextLabels.of(metadata);
+        }
 
         static RunPoint of(Point point) {
             return new RunPoint(
@@ -83,7 +89,8 @@ public record RunCounts(RunHeader experiment, List<RunPoint> points) {
                     point.failuresByGroup(),
                     point.discards(),
                     point.rounds(),
-                    point.observables());
+                    point.observables(),
+                    point.metadata());
         }
 
         private Counts counts() {

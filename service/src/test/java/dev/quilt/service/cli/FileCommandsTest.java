@@ -49,6 +49,16 @@ class FileCommandsTest {
         assertThat(run(0, "compare", part, whole, "--allow-subset").out()).contains("warning: this run lacks 6");
     }
 
+    @Test
+    void aBaselineOfAnotherBasisIsPointedOut() throws IOException {
+        String csv = Files.readString(sweep("plain.csv", 3));
+        Path x = Files.writeString(folder.resolve("x.csv"), csv.replace("{", "{\"\"b\"\":\"\"X\"\","));
+        Path z = Files.writeString(folder.resolve("z.csv"), csv.replace("{", "{\"\"b\"\":\"\"Z\"\","));
+
+        assertThat(run(0, "compare", z, x).out()).containsPattern("other circuits: .b. is .Z. in this run, and .X. in");
+        assertThat(run(0, "compare", x, x).out()).doesNotContain("other circuits");
+    }
+
     /** Every curve of one number of rounds per distance passes through the same rate at p = 0.004. */
     private Path sweep(String name, int... distances) throws IOException {
         var csv = new StringBuilder("shots,errors,discards,seconds,decoder,strong_id,json_metadata\n");
