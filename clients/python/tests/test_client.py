@@ -119,6 +119,7 @@ def test_a_shots_own_erasures_and_weights_decide_and_give_its_gap(client):
     assert batch.weights.tolist() == [1, 0, 0, 2]
     np.testing.assert_allclose(batch.gaps, [1.5, 1, 0.5, np.inf], rtol=1e-4)
     assert (single.total_weight, single.gap) == (2, np.inf)
+    assert model.decode([1, 0], erasures=np.array([0, 1, 1], np.uint8)).correction.tolist() == [1, 2]
 
 
 def test_runs_an_experiment_with_a_progress_bar(client, capsys):

@@ -45,7 +45,7 @@ class Graph(ABC):
         Args:
             decoder: A type such as `"correlated"`, or a dictionary such as `{"type": "revising", "a": 4, "b": 4}`.
                 The default is exact matching.
-            erasures: The edges that weigh nothing in this shot: their numbers, or a boolean for each edge.
+            erasures: The edges that weigh nothing in this shot: their numbers, or a bit for each edge.
             edge_weights: A weight for each edge in this shot, or a dictionary from some edges to their weights.
             gap: Also return the gap.
         """
@@ -189,7 +189,9 @@ def _shot(bits: NDArray[Any], erasures: Any, edge_weights: Any) -> Json:
     shot: Json = {"defects": np.flatnonzero(bits)}
     if erasures is not None:
         edges = np.asarray(sorted(erasures) if isinstance(erasures, set | frozenset) else erasures)
-        shot["erasures"] = np.flatnonzero(edges) if edges.dtype == np.bool_ else np.atleast_1d(edges)
+        # Three or more zeros and ones cannot be edges' numbers, which do not repeat.
+        is_mask = edges.dtype == np.bool_ or (edges.size > 2 and np.isin(edges, (0, 1)).all())
+        shot["erasures"] = np.flatnonzero(edges) if is_mask else np.atleast_1d(edges)
     if isinstance(edge_weights, Mapping):
         shot["weights"] = {str(edge): _weight_json(float(weight)) for edge, weight in edge_weights.items()}
     elif edge_weights is not None:
