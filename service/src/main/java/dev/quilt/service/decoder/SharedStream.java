@@ -110,7 +110,9 @@ final class SharedStream {
             while (hasMore && !hasFailed && underWay.size() >= BLOCKS_PER_THREAD * threads) {
                 written.await();
             }
-            return hasMore && !hasFailed ? read(decoded != null && decoded.isWritten ? decoded.slots : new ArrayList<>()) : null;
+            return hasMore && !hasFailed
+                    ? read(decoded != null && decoded.isWritten ? decoded.slots : new ArrayList<>())
+                    : null;
         } finally {
             lock.unlock();
         }

@@ -72,5 +72,4 @@ public final class ShotLoop {
     public static InvalidInputException blame(long shot, InvalidInputException refusal) {
         return new InvalidInputException("Shot " + shot + " (counting from 0): " + refusal.getMessage(), refusal);
     }
-
 }

@@ -28,14 +28,19 @@ public class PartitionQueue {
      * @param more those after the first, or null, which is all that older workers can read
      * @param faults how often the bundle has thrown; lost leases and outages are not its fault
      */
-    record Item(long stepExecutionId, Partition partition, @Nullable List<Partition> more, int faults) {
+    record Item(
+            long stepExecutionId,
+            Partition partition,
+            @Nullable List<Partition> more,
+            int faults) {
         static Item of(long stepExecutionId, List<Partition> partitions) {
             List<Partition> more = partitions.subList(1, partitions.size());
             return new Item(stepExecutionId, partitions.get(0), more.isEmpty() ? null : more, 0);
         }
 
         List<Partition> partitions() {
-            return Stream.concat(Stream.of(partition), more == null ? Stream.empty() : more.stream()).toList();
+            return Stream.concat(Stream.of(partition), more == null ? Stream.empty() : more.stream())
+                    .toList();
         }
 
         Item afterFault() {

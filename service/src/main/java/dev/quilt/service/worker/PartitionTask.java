@@ -79,7 +79,9 @@ class PartitionTask implements ExecutionHandler<Item> {
             LOG.warn("Another worker took over a partition while this one was silent");
             return retry(item);
         }
-        return lacksOnlyMemory(item, cause) ? passOn() : afterFault(item.afterFault(), step.current().scenario(), cause);
+        return lacksOnlyMemory(item, cause)
+                ? passOn()
+                : afterFault(item.afterFault(), step.current().scenario(), cause);
     }
 
     private CompletionHandler<Item> refuseUnreadable(long stepExecutionId, RuntimeException cause) {

@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,8 +25,13 @@ class ShotLoopTest {
     private final Set<Thread> decodingThreads = ConcurrentHashMap.newKeySet();
     private final List<Integer> written = new ArrayList<>();
 
+    private int brokenRead = -1;
+    private int brokenWrite = -1;
+    private int interruptedAt = -1;
+
     /** Shot k has the result k. The first is slow, so that the rest go to other threads. */
     private void run(int threads, int unreadable, int undecodable) throws IOException {
+        Thread caller = Thread.currentThread();
         var job = new ShotLoop.Job() {
             int next;
 
@@ -41,7 +48,10 @@ class ShotLoopTest {
                     int result;
 
                     @Override
-                    public boolean read() {
+                    public boolean read() throws IOException {
+                        if (next == brokenRead) {
+                            throw new IOException("broken read");
+                        }
                         shot = next++;
                         if (shot == unreadable) {
                             throw new InvalidInputException("unreadable");
@@ -62,12 +72,20 @@ class ShotLoopTest {
                         if (shot == undecodable) {
                             throw new InvalidInputException("undecodable");
                         }
+                        if (shot == interruptedAt) {
+                            caller.interrupt();
+                        }
+                        // Gives the other threads time to start.
+                        LockSupport.parkNanos(shot % 100 == 0 ? 1_000_000 : 0);
                         decodingThreads.add(Thread.currentThread());
                         result = shot;
                     }
 
                     @Override
-                    public void write() {
+                    public void write() throws IOException {
+                        if (result == brokenWrite) {
+                            throw new IOException("broken write");
+                        }
                         written.add(result);
                     }
                 };
@@ -91,5 +109,40 @@ class ShotLoopTest {
         assertThatThrownBy(() -> run(threads, unreadable, undecodable)).hasMessage(refusal);
 
         assertThat(written).isEqualTo(IntStream.range(0, 3000).boxed().toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void nothingIsWrittenAfterAWriteHasFailed(int threads) {
+        brokenWrite = 3000;
+
+        assertThatThrownBy(() -> run(threads, -1, -1))
+                .isInstanceOf(IOException.class)
+                .hasMessage("broken write");
+
+        assertThat(written).isEqualTo(IntStream.range(0, 3000).boxed().toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void aBrokenStreamLeavesNoGapInWhatWasWritten(int threads) {
+        brokenRead = 3000;
+
+        assertThatThrownBy(() -> run(threads, -1, -1))
+                .isInstanceOf(IOException.class)
+                .hasMessage("broken read");
+
+        assertThat(written).isEqualTo(IntStream.range(0, written.size()).boxed().toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void anInterruptEndsEveryThread(int threads) {
+        interruptedAt = 100;
+
+        assertThatThrownBy(() -> run(threads, -1, -1)).isInstanceOf(CancellationException.class);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(written.size()).isLessThan(SHOTS);
     }
 }

@@ -7,7 +7,6 @@ import dev.quilt.service.code.Scenario;
 import dev.quilt.service.experiment.PointDefinition;
 import dev.quilt.service.experiment.TalliedPoint;
 import dev.quilt.service.job.PartitionPlanner.Assignment;
-import dev.quilt.service.worker.Partition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +43,12 @@ class PartitionPlannerTest {
     private static List<Tally> sample(Assignment assignment, long nanosPerShot) {
         return assignment.partitions().stream()
                 .flatMap(partition -> partition.shares().stream()
-                        .map(share -> count(share.point(), partition.firstShot(), partition.shots(), share.failureBudget(), nanosPerShot)))
+                        .map(share -> count(
+                                share.point(),
+                                partition.firstShot(),
+                                partition.shots(),
+                                share.failureBudget(),
+                                nanosPerShot)))
                 .toList();
     }
 
@@ -104,7 +108,10 @@ class PartitionPlannerTest {
     @Test
     void smallPointsGoOutTogetherInBundlesThatFollowTheirMeasuredCost() {
         List<TalliedPoint> points = IntStream.range(0, 300)
-                .mapToObj(i -> new TalliedPoint(i, new PointDefinition(Scenario.uploaded("model", 12, i * 1e-4, 144, 0), "s", null, null, null), Tally.empty()))
+                .mapToObj(i -> new TalliedPoint(
+                        i,
+                        new PointDefinition(Scenario.uploaded("model", 12, i * 1e-4, 144, 0), "s", null, null, null),
+                        Tally.empty()))
                 .toList();
         var planner = new PartitionPlanner(new StoppingRule(1, 2000, StoppingRule.UNLIMITED), points);
 
@@ -123,8 +130,11 @@ class PartitionPlannerTest {
                 unsampled(20_000).subList(0, 1));
 
         assertThat(IntStream.range(0, 64)
-                        .mapToObj(
-                                i -> planner.next(64, 10).orElseThrow().partitions().get(0).firstShot()))
+                        .mapToObj(i -> planner.next(64, 10)
+                                .orElseThrow()
+                                .partitions()
+                                .get(0)
+                                .firstShot()))
                 .doesNotHaveDuplicates()
                 .isSorted();
     }

@@ -25,7 +25,8 @@ class PartitionFormatTest {
     }
 
     private static String taskName(String point) {
-        return PartitionFormat.taskFor(PartitionQueue.Item.of(1, List.of(partition(point)))).getTaskName();
+        return PartitionFormat.taskFor(PartitionQueue.Item.of(1, List.of(partition(point))))
+                .getTaskName();
     }
 
     @Test
