@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -73,6 +74,16 @@ class PredictionTest {
         assertThat(decoder.observables()).containsExactly(1);
         assertThatThrownBy(decoder::weight).isInstanceOf(IllegalStateException.class);
         assertThat(decoder.decode(0, 1, 2).correction()).containsExactly(0, 2);
+    }
+
+    /** The ensemble's gate sees only the observed defects, so their order could otherwise change its answer. */
+    @Test
+    void theObservedDefectsAreTheSameInAnyOrder() throws IOException {
+        ErrorModel model = read("error(0.1) D0 L0\nerror(0.1) D0 D2\nerror(0.1) D1\n");
+        var observed = new ObservedDefects(model, new ShotWeights(model.graph()));
+
+        assertThat(observed.among(IndexList.of(0, 1, 2)).toArray()).containsExactly(0, 2);
+        assertThat(observed.among(IndexList.of(2, 1, 0)).toArray()).containsExactly(2, 0);
     }
 
     private static String outcome(Decoder decoder, Runnable decoding) {

@@ -13,7 +13,8 @@ final class Difference {
     private final DecodingGraph graph;
     private final Events events;
     private final IndexList edges = new IndexList();
-    private final ParitySet isInSecond;
+    private final ParitySet differs;
+    private int onlyInFirst;
 
     private final DisjointSets pieces;
 
@@ -23,14 +24,39 @@ final class Difference {
     Difference(DecodingGraph graph, Events events) {
         this.graph = graph;
         this.events = events;
-        isInSecond = new ParitySet(graph.edgeCount());
+        differs = new ParitySet(graph.edgeCount());
         pieces = new DisjointSets(graph.nodeCount());
         logicalClass = new int[graph.nodeCount()];
     }
 
+    /** Takes the edges that just one of them has. The methods below tell about those. */
+    void take(IndexList first, IndexList second) {
+        differs.flipAll(second);
+        differs.flipAll(first);
+        edges.clear();
+        edges.addAll(first);
+        edges.addAll(second);
+        // Which edges differ is a coin toss, so they are kept without a branch.
+        int kept = 0;
+        for (int i = 0; i < edges.size(); i++) {
+            int edge = edges.get(i);
+            edges.set(kept, edge);
+            kept += differs.contains(edge) ? 1 : 0;
+        }
+        edges.truncate(kept);
+        differs.flipAll(edges);
+        onlyInFirst = (kept + first.size() - second.size()) / 2;
+    }
+
     /** Whether any piece flips an observable. The whole might not: in a noisy shot, two such pieces often cancel. */
-    boolean hasLogicalPiece(IndexList first, IndexList second) {
-        list(first, second);
+    boolean hasLogicalPiece() {
+        int anyClass = 0;
+        for (int i = 0; i < edges.size(); i++) {
+            anyClass |= events.logicalClass[edges.get(i)];
+        }
+        if (anyClass == 0) {
+            return false;
+        }
         for (int i = 0; i < edges.size(); i++) {
             separate(graph.owner(edges.get(i)));
             separate(farEnd(edges.get(i)));
@@ -50,28 +76,8 @@ final class Difference {
     }
 
     /** How many of the first one's edges the second lacks. */
-    int onlyInFirst(IndexList first, IndexList second) {
-        list(first, second);
-        return (edges.size() + first.size() - second.size()) / 2;
-    }
-
-    /** Lists the edges that just one of them has. */
-    private void list(IndexList first, IndexList second) {
-        edges.clear();
-        isInSecond.flipAll(second);
-        for (int i = 0; i < first.size(); i++) {
-            if (isInSecond.contains(first.get(i))) {
-                isInSecond.flip(first.get(i));
-            } else {
-                edges.add(first.get(i));
-            }
-        }
-        for (int i = 0; i < second.size(); i++) {
-            if (isInSecond.contains(second.get(i))) {
-                isInSecond.flip(second.get(i));
-                edges.add(second.get(i));
-            }
-        }
+    int onlyInFirst() {
+        return onlyInFirst;
     }
 
     /** The boundary joins no pieces. */

@@ -158,15 +158,16 @@ public final class EnsembleSolver implements Solver {
      */
     private boolean isEasy(IndexList defects, Solution solution) {
         IndexList correction = solution.correction();
-        if (difference.hasLogicalPiece(plain, correction)) {
+        difference.take(plain, correction);
+        if (difference.hasLogicalPiece()) {
             return false;
         }
         for (int i = 0; i < correction.size(); i++) {
             surcharges.add(correction.get(i), HANDICAP / logOddsPerWeight);
         }
-        IndexList rival = matchWithSurcharges(defects, solution);
-        return difference.onlyInFirst(correction, rival) <= FEW_ESCAPES + SHARE_OF_ESCAPES * correction.size()
-                && !difference.hasLogicalPiece(correction, rival);
+        difference.take(correction, matchWithSurcharges(defects, solution));
+        return difference.onlyInFirst() <= FEW_ESCAPES + SHARE_OF_ESCAPES * correction.size()
+                && !difference.hasLogicalPiece();
     }
 
     /** The wider the gap, the less a search can gain. Finding the gap is as dear as several matches. */

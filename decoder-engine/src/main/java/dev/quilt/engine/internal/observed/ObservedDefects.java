@@ -3,6 +3,7 @@ package dev.quilt.engine.internal.observed;
 import dev.quilt.engine.graph.IndexList;
 import dev.quilt.engine.graph.ShotWeights;
 import dev.quilt.engine.noise.ErrorModel;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Picks out the defects that lie in the {@link ObservedParts}. One thread's scratch state. */
@@ -20,8 +21,8 @@ public final class ObservedDefects {
     }
 
     /**
-     * Valid until the next call. It is the list itself if that does not ascend within the graph, or the shot has weights
-     * of its own: only a matcher can then tell whether the other defects are valid.
+     * Valid until the next call. It is the list itself if a defect is out of range or repeated, or the shot has weights
+     * of its own, which may forbid edges. A matcher then refuses what it must.
      */
     public IndexList among(IndexList defects) {
         if (parts == null) {
@@ -34,17 +35,23 @@ public final class ObservedDefects {
         picked.addAll(defects);
         int nodeCount = model.graph().nodeCount();
         int kept = 0;
+        boolean ascends = true;
         for (int i = 0, previous = -1; i < defects.size(); i++) {
             int defect = defects.get(i);
-            if (defect <= previous || defect >= nodeCount) {
+            if (defect < 0 || defect >= nodeCount) {
                 return defects;
             }
             // A branch would be a coin toss.
             picked.set(kept, defect);
             kept += parts.bit(defect);
+            ascends &= defect > previous;
             previous = defect;
         }
         picked.truncate(kept);
-        return picked;
+        return ascends || !hasRepeats(defects) ? picked : defects;
+    }
+
+    private static boolean hasRepeats(IndexList defects) {
+        return Arrays.stream(defects.toArray()).distinct().count() < defects.size();
     }
 }
