@@ -1,4 +1,4 @@
-"""`POST /decode/batch` on loopback against the engine in process: packed shots in, packed observables out."""
+"""`POST /decode/batch` on loopback against the engine in process, both on one thread, with packed bits in and out."""
 
 import base64
 from pathlib import Path
@@ -16,15 +16,15 @@ TORUS = (32, 0.06, 10_000)
 def run(scratch: Path) -> None:
     header("Batch", "In process, µs a shot", "Over HTTP, µs a shot", "Throughput kept")
     with serve(scratch / "data", "--threads", "0") as url, start_jvm(scratch) as jvm:
-        route = f"{url}/api/v1/decode/batch"
+        route = f"{url}/api/v1/decode/batch?threads=1"
         for d, p, count in MEMORIES:
             memory = SurfaceMemory(d, p, scratch)
             model = post(f"{url}/api/v1/models", memory.model_file.read_bytes(), "text/plain")["id"]
             shots = memory.sample(count)
-            compare(f"Surface, d = {d}, p = {p}", f"{route}?model={model}", jvm.load(memory.model_file, shots), shots)
+            compare(f"Surface, d = {d}, p = {p}", f"{route}&model={model}", jvm.load(memory.model_file, shots), shots)
         d, p, count = TORUS
         shots = Torus(d).sample(p, count)
-        compare(f"Toric, d = {d}, p = {p}", f"{route}?code=toric&distance={d}", jvm.load(d, shots), shots)
+        compare(f"Toric, d = {d}, p = {p}", f"{route}&code=toric&distance={d}", jvm.load(d, shots), shots)
 
 
 def compare(name: str, url: str, workload: Workload, shots: Bits) -> None:
