@@ -118,7 +118,7 @@ public interface DecoderSpec {
 
         @Override
         public Solver newSolver(SolverContext context) {
-            return new CorrelatedSolver(context, where.newSolver(context));
+            return new CorrelatedSolver(context, where.newSolver(context), where instanceof Mwpm);
         }
 
         @Override

@@ -30,8 +30,15 @@ class PredictionTest {
         return List.of(new DecoderSpec.Mwpm(), new DecoderSpec.Correlated(), new DecoderSpec.Ensemble());
     }
 
+    /** In a local decoder, one part's residual defects widen the windows of the others. */
+    static List<DecoderSpec> decodersWithWindowsToo() {
+        var all = new ArrayList<>(decoders());
+        all.add(new DecoderSpec.Correlated(new DecoderSpec.Revising(1, 1)));
+        return all;
+    }
+
     @ParameterizedTest
-    @MethodSource("decoders")
+    @MethodSource("decodersWithWindowsToo")
     void aPredictionHasTheObservablesAndTheRefusalsOfAWholeCorrection(DecoderSpec spec) throws IOException {
         var random = new Random(1);
         int shortened = 0;
@@ -89,7 +96,7 @@ class PredictionTest {
     private static String outcome(Decoder decoder, Runnable decoding) {
         try {
             decoding.run();
-            return Arrays.toString(decoder.observables());
+            return Arrays.toString(decoder.observables()) + decoder.isResolved();
         } catch (InvalidInputException refusal) {
             return String.valueOf(refusal.getMessage());
         }
@@ -109,6 +116,9 @@ class PredictionTest {
             }
         }
         var text = new StringBuilder("logical_observable L1\n");
+        for (int node = 0; node < NODES; node++) {
+            text.append("detector(" + node / PARTS + ", 0) D" + node + "\n");
+        }
         for (String edge : edges) {
             double probability = random.nextInt(60) == 0 ? 0.7 : 0.01 + 0.1 * random.nextDouble();
             text.append("error(" + probability + ") " + edge + "\n");

@@ -11,8 +11,11 @@ public final class CorrelatedSolver implements Solver {
     private final Correlations correlations;
     private final ShotWeights weights;
     private final Solver matching;
+    private final boolean keepsPartsApart;
 
-    public CorrelatedSolver(SolverContext context, Solver matching) {
+    /** @param keepsPartsApart whether the matching of one connected part of the graph never depends on another's */
+    public CorrelatedSolver(SolverContext context, Solver matching, boolean keepsPartsApart) {
+        this.keepsPartsApart = keepsPartsApart;
         this.matching = matching;
         correlations = Correlations.of(context.model());
         weights = context.weights();
@@ -31,6 +34,10 @@ public final class CorrelatedSolver implements Solver {
     /** The first pass stays whole, because it is the other basis that tells most about the observed one. */
     @Override
     public void predict(IndexList defects, Solution solution) {
+        if (!keepsPartsApart) {
+            solve(defects, solution);
+            return;
+        }
         matching.solve(defects, solution);
         if (correlations.lowerObservedPartners(solution.correction(), weights)) {
             solution.restart();
