@@ -47,6 +47,18 @@
   </dependencies>
 
   <profiles>
+    <!-- `./quilt test` runs these tests by themselves, beside others that leave a core idle. -->
+    <profile>
+      <id>tests-apart</id>
+      <activation>
+        <property>
+          <name>engine.skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
     <profile>
       <id>checks</id>
       <build>
