@@ -36,6 +36,8 @@ public record QuiltProcess(Process process, Path outFile, Path errFile) implemen
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         // These processes are short-lived, and start in half the time without the optimising compiler.
         var command = new ArrayList<>(List.of(java, "-Xmx1g", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        // The tests' own process verifies the same classes, which takes a fifth of a start.
+        command.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Quilt.class.getName()));
         for (Object argument : arguments) {
             command.add(argument.toString());
