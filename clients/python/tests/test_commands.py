@@ -4,6 +4,8 @@ import subprocess
 
 import pytest
 
+from quiltqec import QuiltError
+
 CSV = """shots,errors,discards,seconds,decoder,strong_id,json_metadata
 1000,20,0,1,pymatching,a,"{""size"":3,""p"":0.01}"
 1000,5,0,1,pymatching,b,"{""size"":5,""p"":0.01}"
@@ -43,3 +45,14 @@ def test_cancel_stops_an_experiment_and_list_finds_it(quilt, client):
     [_, row] = listed.stdout.splitlines()
     assert row.split()[:3] == [str(experiment.id), "cancelled", "1"]
     assert row.endswith("50% + more")
+
+
+def test_delete_removes_an_experiment_and_then_its_recorded_shots(quilt, client):
+    recorded = {"detectionEvents": [1, 0, 1, 1, 0], "observables": [1, 0, 0, 1, 0]}
+    entry = {"model": "error(0.1) D0 L0", "distance": 1, "recorded": recorded}
+    experiment = client.run({"kind": "logical-failure", "models": [entry]}, progress=False)
+    stored = experiment.details()["spec"]["models"][0]["recorded"]["detectionEvents"]
+
+    assert quilt("delete", str(experiment.id), "--recordings").returncode == 0
+    with pytest.raises(QuiltError, match="no recording"):
+        client._connection.get(f"/recordings/{stored}")

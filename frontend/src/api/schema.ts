@@ -630,6 +630,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/recordings/folder": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Which of a folder's files to upload as what, and the folder's labels */
+        post: operations["readFolder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/workers": {
         parameters: {
             query?: never;
@@ -1237,6 +1254,11 @@ export interface components {
             /** Format: double */
             minErrorRate?: number;
         };
+        FolderEntry: {
+            labels: components["schemas"]["FileLabels"];
+            model: string;
+            recorded: components["schemas"]["RecordedFiles"];
+        };
         GapCut: {
             /**
              * Format: double
@@ -1692,6 +1714,23 @@ export interface components {
             predictions?: {
                 [key: string]: string;
             };
+        };
+        RecordedFolder: {
+            /**
+             * Format: int32
+             * @description In place of what the folder says
+             */
+            distance?: number;
+            /** @description The names of its files */
+            files: string[];
+            /** @description The file to decode with; by default `circuit_noisy.stim`, or the only one */
+            model?: string;
+            name: string;
+            /**
+             * Format: byte
+             * @description The content of its `properties.yml`
+             */
+            properties?: string;
         };
         Recording: {
             /**
@@ -3446,6 +3485,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description An RFC 9457 problem detail. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    readFolder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RecordedFolder"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FolderEntry"];
+                };
             };
             /** @description An RFC 9457 problem detail. */
             default: {

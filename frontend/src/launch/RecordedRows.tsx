@@ -6,7 +6,7 @@ import { TextField } from "../ui/fields";
 import { binder, type Part } from "./binding";
 import type { ModelDraft } from "./modelDraft";
 import { Rows } from "./Rows";
-import { foldersOf, USUAL_MODEL, uploadFolder } from "./recordedFolder";
+import { foldersOf, uploadFolder } from "./recordedFolder";
 import { type Upload, UploadField } from "./UploadField";
 
 export function RecordedRows(part: Part<ModelDraft[]>): JSX.Element {
@@ -21,7 +21,7 @@ export function RecordedRows(part: Part<ModelDraft[]>): JSX.Element {
       <div class="fields">
         <TextField
           label="Circuit or model in each folder"
-          placeholder={USUAL_MODEL}
+          placeholder="circuit_noisy.stim"
           value={modelName}
           onChange={setModelName}
         />

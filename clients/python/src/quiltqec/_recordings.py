@@ -1,5 +1,6 @@
 """Recorded shots on their way to the service, from a folder, from files or from arrays."""
 
+import base64
 import mmap
 import os
 import re
@@ -9,57 +10,30 @@ from typing import Any
 
 import numpy as np
 
-from quiltqec._circuits import read_text
 from quiltqec._decoding import Model
 from quiltqec._http import Connection, Json, with_query
 from quiltqec._matrices import packed_shots
 
-_FORMATS = (".b8", ".01", ".r8", ".hits", ".dets", ".ptb64")
-_PREDICTED = "obs_flips_predicted_by_"
-_PROPERTY = re.compile(r"""^["']?(distance|rounds|basis)["']?\s*:\s*["']?([^\s"'#]+)""", re.MULTILINE)
-
 
 def holds_shots(path: Path) -> bool:
-    return path.is_dir() and "detection_events" in _shot_files(path)
+    stems = (file.name.lower().partition(".")[0] for file in path.glob("*.*"))
+    return not {"detection_events", "obs_flips_actual"}.isdisjoint(stems)
 
 
-def entry_of_folder(folder: Path, model_name: str | None) -> Json:
-    """A spec's entry for a folder that is laid out as Google's Sycamore data are."""
-    files = _shot_files(folder)
-    model = folder / (model_name or "circuit_noisy.stim")
-    others = [file for file in _visible_files(folder) if file.suffix.lower() in (".stim", ".dem")]
-    if not model_name and len(others) == 1:
-        [model] = others
-    if "obs_flips_actual" not in files:
-        raise FileNotFoundError(f"{folder} has no obs_flips_actual.01, or such a file in another shot format.")
-    if not model.is_file():
-        raise FileNotFoundError(f"{model} does not exist. Give the name of the folder's circuit or model as `model`.")
-    predictions = {name.removeprefix(_PREDICTED): file for name, file in files.items() if name.startswith(_PREDICTED)}
-    recorded = {"detectionEvents": files["detection_events"], "observables": files["obs_flips_actual"]}
-    return {**_properties(folder), "model": model, "recorded": {**recorded, "predictions": predictions}}
-
-
-def _visible_files(folder: Path) -> list[Path]:
-    return [file for file in folder.iterdir() if not file.name.startswith(".")]
-
-
-def _shot_files(folder: Path) -> dict[str, Path]:
-    """Of one name in several formats, the first in `_FORMATS` counts."""
-    files = [file for suffix in reversed(_FORMATS) for file in _visible_files(folder) if file.suffix.lower() == suffix]
-    return dict(sorted({file.stem: file for file in files}.items()))
-
-
-def _properties(folder: Path) -> Json:
-    file = next(folder.glob("properties.y*ml"), None)
-    labels: Json = {}
-    for key, value in _PROPERTY.findall(read_text(file) if file else ""):
-        if key == "basis":
-            labels["metadata"] = {"basis": value}
-        elif value.isdecimal():
-            labels[key] = int(value)
-        else:
-            raise ValueError(f"{file}: {key} must be a whole number, but is {value!r}")
-    return labels
+def entry_of_folder(connection: Connection, folder: Path, given: Json) -> Json:
+    """A spec's entry with paths, for a folder that is laid out as Google's Sycamore data are."""
+    listing: Json = {"name": folder.resolve().name, "files": [file.name for file in folder.iterdir()]}
+    for name in listing["files"]:
+        if name.lower() in ("properties.yml", "properties.yaml"):
+            listing["properties"] = base64.b64encode((folder / name).read_bytes()).decode()
+    if "model" in given:
+        listing["model"] = str(given["model"])
+        listing["files"] += [listing["model"]] * (folder / listing["model"]).is_file()
+    found = connection.post("/recordings/folder", {**listing, "distance": given.get("distance")})
+    recorded: Json = {role: folder / found["recorded"][role] for role in ("detectionEvents", "observables")}
+    recorded["predictions"] = {series: folder / name for series, name in found["recorded"]["predictions"].items()}
+    metadata = found["labels"]["metadata"] | given.get("metadata", {})
+    return {**found["labels"], "recorded": recorded, **given, "metadata": metadata, "model": folder / found["model"]}
 
 
 def upload(connection: Connection, model: Model, recorded: Mapping[str, Any]) -> Json:

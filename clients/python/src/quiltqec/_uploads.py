@@ -18,13 +18,11 @@ from quiltqec._decoding import Model
 from quiltqec._http import Connection, Json, with_query
 
 
-def upload(connection: Connection, source: Any, name: str | None = None) -> Model:
-    """`name` is what the labels are read from, in place of the source's own."""
+def upload(connection: Connection, source: Any) -> Model:
     content, query = _content(source)
-    query["name"] = name or query.get("name")
     summary = connection.post_bytes(with_query("/models", query), content)
     # Without a name, the labels would be those of whichever file had this model first.
-    return Model(connection, summary if query["name"] else {**summary, "labels": {}})
+    return Model(connection, summary if query.get("name") else {**summary, "labels": {}})
 
 
 def listed(models: Any) -> list[Any]:
@@ -67,26 +65,21 @@ def _paths(pattern: str | os.PathLike[str]) -> list[Path]:
 
 def _entry(connection: Connection, path: Path | None, given: Json, position: int) -> Json:
     """What is given goes before what a file's name, a folder's properties or a task's metadata say."""
-    folder_name, found = None, {}
-    if path and path.is_dir():
-        found = _recordings.entry_of_folder(path, given.get("model"))
-        given = {"recorded": found.pop("recorded"), **given, "model": found.pop("model")}
-        folder_name = f"{path.resolve().name},"  # With the comma, no part of it is taken for an extension.
-    elif path:
-        given = {**given, "model": path}
+    if path:
+        given = _recordings.entry_of_folder(connection, path, given) if path.is_dir() else {**given, "model": path}
     source = given.get("model")
     is_id = isinstance(source, str) and not _is_path(source) and len(source.split()) == 1
     if source is None or (is_id and "recorded" not in given):
         return given
     if is_id:
         source = Model(connection, connection.get(f"/models/{quote(source, safe='')}"))
-    model = source if isinstance(source, Model) else upload(connection, source, folder_name)
+    model = source if isinstance(source, Model) else upload(connection, source)
     labels = {name: value for name, value in model._labels.items() if value not in (None, {})}
     if is_a(source, "sinter", "Task"):
         labels |= _tasks.entry_fields(source)
-    if "metadata" in found:
-        found["metadata"] = labels.get("metadata", {}) | found["metadata"]
-    entry = {**labels, **found, **given, "model": model.id}
+    entry = {**labels, **given, "model": model.id}
+    if "fitted_on" in labels.get("metadata", {}):  # Other metadata must not bring the fitted shots back.
+        entry["metadata"] = {"fitted_on": labels["metadata"]["fitted_on"], **entry["metadata"]}
     if "recorded" in entry:
         entry["recorded"] = _recordings.upload(connection, model, entry["recorded"])
     if "distance" not in entry:

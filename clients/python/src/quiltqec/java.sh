@@ -32,7 +32,7 @@ case $command in
   # These have a supervisor, which should start them again.
   serve | worker) options="$options -XX:+ExitOnOutOfMemoryError" ;;
   # Optimising start-up code takes a core from the sweep. At 100 times the usual thresholds, only the engine qualifies.
-  run | attach | list | cancel | import | token)
+  run | attach | list | cancel | delete | import | token)
     options="$options -XX:Tier4InvocationThreshold=500000 -XX:Tier4CompileThreshold=1500000"
     options="$options -XX:Tier4BackEdgeThreshold=4000000"
     ;;

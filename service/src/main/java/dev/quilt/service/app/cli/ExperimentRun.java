@@ -36,7 +36,6 @@ final class ExperimentRun {
     static Experiment toEnd(
             Experiment submitted, ApiClient api, boolean showLink, Cleanup cleanup, CountDownLatch reported)
             throws IOException, InterruptedException {
-
         var run = new ExperimentRun(api, submitted, reported);
         cleanup.beforeClosing(run::stop);
         String link = showLink ? "  " + api.server() + "/#/experiments/" + submitted.id() : "";

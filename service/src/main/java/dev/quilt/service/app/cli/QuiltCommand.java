@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             ListCommand.class,
             CancelCommand.class,
+            DeleteCommand.class,
             ImportCommand.class,
             WorkerCommand.class,
             TokenCommand.class,

@@ -24,8 +24,6 @@ final class Resumption {
                     + " that it lacks.")
     private boolean resumes;
 
-    private record Page(List<Experiment> experiments) {}
-
     Experiment launch(ExperimentSpec spec, ApiClient api) throws IOException, InterruptedException {
         if (resumes) {
             String name = Objects.requireNonNullElse(spec.name(), spec.kind().toString());
@@ -51,7 +49,8 @@ final class Resumption {
     private static Optional<Experiment> newest(String name, ApiClient api) throws IOException, InterruptedException {
         for (int page = 0; ; page++) {
             List<Experiment> found = api.get(
-                            "/experiments?name=" + URLEncoder.encode(name, UTF_8) + "&page=" + page, Page.class)
+                            "/experiments?name=" + URLEncoder.encode(name, UTF_8) + "&page=" + page,
+                            ListCommand.Page.class)
                     .experiments();
             Optional<Experiment> named = found.stream()
                     .filter(experiment -> experiment.name().equals(name) && experiment.spec() != null)

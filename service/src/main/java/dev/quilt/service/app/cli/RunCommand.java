@@ -56,12 +56,11 @@ final class RunCommand implements Callable<Integer> {
             regression.fetchNamedBaseline(api);
             Results results = runAndReport(plan, api, cleanup);
             Experiment experiment = results.experiment();
-            if (!server.isStanding() && experiment.status() == Status.COMPLETED) {
-                archive.ifPresent(ClassArchive::buildInBackground);
-            }
             if (experiment.status() != Status.COMPLETED) {
-
                 return ExitCode.SOFTWARE;
+            }
+            if (!server.isStanding()) {
+                archive.ifPresent(ClassArchive::buildInBackground);
             }
             if (!regression.passes(RunCounts.of(experiment, results.points()))) {
                 return ExitCode.SOFTWARE;

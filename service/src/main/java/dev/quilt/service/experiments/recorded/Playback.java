@@ -8,12 +8,14 @@ import java.util.function.Function;
 
 /** The recorded shots of a scenario, for one thread to decode. */
 public final class Playback implements Shots {
+    private final RecordedShots shots;
     private final Function<String, RecordingCursor> open;
     private final RecordingCursor detectionEvents;
     private final RecordingCursor observables;
     private long shot;
 
     Playback(RecordedShots shots, Function<String, RecordingCursor> open) {
+        this.shots = shots;
         this.open = open;
         detectionEvents = open.apply(shots.detectionEvents());
         observables = open.apply(shots.observables());
@@ -21,7 +23,7 @@ public final class Playback implements Shots {
 
     @Override
     public void load(long next) {
-        shot = next;
+        shot = shots.positionOf(next);
     }
 
     @Override

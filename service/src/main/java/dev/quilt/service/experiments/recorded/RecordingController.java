@@ -3,6 +3,7 @@ package dev.quilt.service.experiments.recorded;
 import dev.quilt.engine.stim.ShotFormat;
 import dev.quilt.service.models.cache.UploadedModels;
 import dev.quilt.service.web.access.Caller;
+import dev.quilt.service.web.access.StoresNothing;
 import dev.quilt.service.web.problem.Labels;
 import dev.quilt.service.web.problem.Refusal;
 import io.swagger.v3.oas.annotations.Operation;
@@ -23,6 +24,7 @@ import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -81,6 +83,13 @@ class RecordingController {
         return ResponseEntity.status(upload.isNew() ? HttpStatus.CREATED : HttpStatus.OK)
                 .location(URI.create("/api/v1/recordings/" + upload.recording().id()))
                 .body(upload.recording());
+    }
+
+    @Operation(summary = "Which of a folder's files to upload as what, and the folder's labels")
+    @PostMapping("/folder")
+    @StoresNothing
+    RecordedFolder.FolderEntry readFolder(@RequestBody RecordedFolder folder) {
+        return Refusal.at(Labels.check("name", folder.name(), MAX_NAME_LENGTH), folder::entry);
     }
 
     @Operation(summary = "A page of the recordings, newest first, and the limits on their size")

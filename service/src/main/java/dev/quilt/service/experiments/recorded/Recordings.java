@@ -31,7 +31,8 @@ public class Recordings {
 
     record Upload(Recording recording, boolean isNew) {}
 
-    record Deletion(int deleted, long bytes) {}
+    /** How many recordings were deleted, and their size. */
+    public record Deletion(int deleted, long bytes) {}
 
     Recordings(RecordingTable table, Limits limits) {
         this.table = table;
@@ -93,8 +94,12 @@ public class Recordings {
         }
     }
 
-    /** The shots that these files hold, if they all fit the model and have as many shots as each other. */
-    public RecordedShots check(RecordedFiles files, ErrorModel model) {
+    /**
+     * The shots that these files hold, if they all fit the model and have as many shots as each other.
+     *
+     * @param parity takes only the shots with even (0) or odd (1) numbers
+     */
+    public RecordedShots check(RecordedFiles files, ErrorModel model, @Nullable Integer parity) {
         Recording events =
                 Refusal.at("detectionEvents", () -> fitting(files.detectionEvents(), Holds.DETECTION_EVENTS, model));
         Refusal.at("observables", () -> flipsBeside(events, files.observables(), model));
@@ -102,7 +107,11 @@ public class Recordings {
             Labels.check("predictions", name, MAX_SERIES_LENGTH);
             Refusal.at("predictions." + name, () -> flipsBeside(events, String.valueOf(id), model));
         });
-        return new RecordedShots(events.id(), files.observables(), events.shots());
+        long shots = parity == null ? events.shots() : (events.shots() + 1 - parity) / 2;
+        if (shots == 0) {
+            throw Refusal.invalid("the model was fitted on the only shot");
+        }
+        return new RecordedShots(events.id(), files.observables(), shots, parity);
     }
 
     private Recording flipsBeside(Recording events, String id, ErrorModel model) {

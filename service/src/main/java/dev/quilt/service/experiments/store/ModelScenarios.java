@@ -9,6 +9,7 @@ import dev.quilt.service.experiments.recorded.RecordedFiles;
 import dev.quilt.service.experiments.recorded.Recordings;
 import dev.quilt.service.experiments.store.ExperimentSpec.LabelledModel;
 import dev.quilt.service.models.labels.CommonKey;
+import dev.quilt.service.models.labels.FileLabels;
 import dev.quilt.service.models.labels.MetadataJson;
 import dev.quilt.service.models.labels.SeriesNames;
 import dev.quilt.service.models.scenario.Length;
@@ -26,6 +27,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -113,8 +115,15 @@ final class ModelScenarios {
             }
             ErrorModel model = Refusal.at(field(i) + ".model", () -> load.apply(entry.model()));
             RecordedFiles files = entry.recorded();
-            RecordedShots recorded =
-                    files == null ? null : Refusal.at(field(i) + ".recorded", () -> recordings.check(files, model));
+            Integer parity = files == null ? null : heldOutParity(task.metadata());
+            RecordedShots recorded = files == null
+                    ? null
+                    : Refusal.at(field(i) + ".recorded", () -> recordings.check(files, model, parity));
+            List<String> caveats = new ArrayList<>(series.get(i).caveats());
+            if (parity != null) {
+                caveats.add("Only the %s shots are used, because the model was fitted on the others."
+                        .formatted(parity == 0 ? "even" : "odd"));
+            }
             var scenario = Scenario.uploaded(entry.model(), entry.distance(), entry.errorRateOrZero(), model, recorded);
             Postselection postselection = Refusal.at(field(i), () -> postselection(entry, spec.keepsGaps(), model));
             if (!method.countsShots() && (files != null || !postselection.equals(Postselection.NONE))) {
@@ -128,11 +137,20 @@ final class ModelScenarios {
                     scenario,
                     suffix,
                     metadata,
-                    series.get(i).caveats(),
+                    caveats,
                     postselection,
                     files == null ? Map.of() : files.predictionsByName()));
         }
         return scenarios;
+    }
+
+    /** A model looks better than it is on the shots that it was fitted on, so those are left out. */
+    private static @Nullable Integer heldOutParity(JsonNode metadata) {
+        return switch (metadata.path(FileLabels.FITTED_ON).asString("")) {
+            case "even" -> 1;
+            case "odd" -> 0;
+            default -> null;
+        };
     }
 
     private static Postselection postselection(LabelledModel entry, boolean gaps, ErrorModel model) {

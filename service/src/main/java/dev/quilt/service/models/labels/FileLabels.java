@@ -1,6 +1,9 @@
 package dev.quilt.service.models.labels;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -11,6 +14,12 @@ public record FileLabels(
         @Nullable Integer rounds,
         ObjectNode metadata) {
 
+    /** The key that says which of some recorded shots a model was fitted on: "even" or "odd". */
+    public static final String FITTED_ON = "fitted_on";
+
+    /** As in Google's pij_from_even_for_odd.dem. */
+    private static final Pattern FITTED = Pattern.compile("from[-_ ](even|odd)[-_ ]for");
+
     public static FileLabels of(String fileName) {
         return of(fileName, null);
     }
@@ -18,6 +27,10 @@ public record FileLabels(
     /** Rounds such as {@code r=3d} are counted at the given distance, or else at the one in the name. */
     public static FileLabels of(String fileName, @Nullable Integer givenDistance) {
         ObjectNode metadata = FileNameTerms.of(fileName);
+        Matcher fitted = FITTED.matcher(fileName.toLowerCase(Locale.ROOT));
+        if (fitted.find()) {
+            metadata.put(FITTED_ON, fitted.group(1));
+        }
         Integer distance = givenDistance != null ? givenDistance : findWhole(CommonKey.DISTANCE, metadata);
         for (String key : List.copyOf(metadata.propertyNames())) {
             if (distance != null && CommonKey.ROUNDS.isNamed(key)) {

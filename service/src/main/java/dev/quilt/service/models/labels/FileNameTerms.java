@@ -15,6 +15,8 @@ import tools.jackson.databind.node.ObjectNode;
  * differ only in those are two series.
  */
 final class FileNameTerms {
+    static final String NAME = "name";
+
     private static final String NUMBER = "(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d{1,2})?";
 
     /** p001 and p0_001 stand for some fraction, but do not say which. In 0p001, the p is the decimal point. */
@@ -102,7 +104,7 @@ final class FileNameTerms {
             }
         }
         if (!words.isEmpty()) {
-            terms.put(terms.has("name") ? "file_name" : "name", String.join("_", words));
+            terms.put(terms.has(NAME) ? "file_name" : NAME, String.join("_", words));
         }
         return terms;
     }

@@ -118,10 +118,12 @@ public final class SeriesNames {
                         + " could name the series, so only points that agree in all of them are fitted together."
                         + " Choose with --series-keys" + WHERE);
         keys = Stream.concat(keys.stream(), candidates.stream()).distinct().toList();
+        List<String> ofRuns = isHardware() && givenKeys.isEmpty() ? doubtsAboutRuns(keys, ofDecoder) : List.of();
         for (List<Integer> members : split(keys, ofDecoder)) {
             List<String> irregular = irregularKeys(keys, members);
             String stalled = stalledSize(keys, members, !irregular.isEmpty());
             List<String> caveats = new ArrayList<>(ambiguity);
+            caveats.addAll(ofRuns);
             if (stalled != null && candidates.isEmpty()) {
                 caveats.add(UNCERTAIN + "the size " + Refusal.quote(stalled)
                         + " does not grow with the distance, so the distances are not fitted together. Name the keys"
@@ -137,15 +139,46 @@ public final class SeriesNames {
         }
     }
 
-    /** Keys that all tasks have, with few values, name variants. The others vary along a curve, as a size does. */
+    /** Runs on hardware are given to be fitted across their rounds and distances, so say where their names decide that. */
+    private List<String> doubtsAboutRuns(List<String> keys, List<Integer> members) {
+        List<String> named = withoutRounds(keys);
+        List<String> rounds = Stream.ofNullable(roundsKey).toList();
+        if (split(named, members).size() == members.size() && countGroups(rounds, members, Task::distance) > 1) {
+            return List.of(UNCERTAIN + "the runs differ in " + quoted(named, " and ") + ", so none are fitted together."
+                    + " Runs are joined if their names differ only in numbers, as d3_r5 and d5_r11 do.");
+        }
+        List<String> withName =
+                Stream.concat(named.stream(), Stream.of(FileNameTerms.NAME)).toList();
+        return countGroups(withName, members, Task::distance) > countGroups(named, members, Task::distance)
+                ? List.of(
+                        UNCERTAIN
+                                + "runs whose names differ only in numbers are taken for one memory, and are fitted across their rounds.")
+                : List.of();
+    }
+
+    /** Series that differ only in their rounds are fitted together. */
+    private List<String> withoutRounds(List<String> keys) {
+        return keys.stream().filter(key -> !key.equals(roundsKey)).toList();
+    }
+
+    private boolean isHardware() {
+        return tasks.stream().allMatch(task -> task.errorRate() == 0);
+    }
+
+    /**
+     * Keys that all tasks have, with few values, name variants. The others vary along a curve, as a size does. Runs on
+     * hardware are often just numbered, so there the name loses a tie.
+     */
     private List<String> keysThatNameVariantsFirst() {
         Map<String, Integer> variety = new HashMap<>();
         words.forEach((key, byTask) -> variety.put(key, new HashSet<>(byTask.values()).size()));
+        boolean isHardware = isHardware();
         return words.entrySet().stream()
                 .sorted(Comparator.<Map.Entry<String, Map<Integer, String>>, Boolean>comparing(
                                 entry -> sizeKeys.contains(entry.getKey()))
                         .thenComparingInt(entry -> -entry.getValue().size())
-                        .thenComparingInt(entry -> variety.getOrDefault(entry.getKey(), 0)))
+                        .thenComparingInt(entry -> variety.getOrDefault(entry.getKey(), 0))
+                        .thenComparing(entry -> isHardware && entry.getKey().equals(FileNameTerms.NAME)))
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -156,7 +189,7 @@ public final class SeriesNames {
         for (String key : keysOf(members)) {
             if (keys.size() < MAX_SPLITTING_KEYS
                     && !numericKeys.contains(key)
-                    && split(keys, members).stream().anyMatch(series -> differInWords(series, key))) {
+                    && split(withoutRounds(keys), members).stream().anyMatch(series -> differInWords(series, key))) {
                 keys.add(key);
             }
         }
@@ -165,17 +198,14 @@ public final class SeriesNames {
 
     /** Series that differ only in their rounds are fitted together, so the rounds must not stand for other qubits too. */
     private List<String> withKeysBehindRounds(List<String> keys, List<Integer> members) {
-        List<String> others =
-                keys.stream().filter(key -> !key.equals(roundsKey)).toList();
+        List<String> others = withoutRounds(keys);
         List<String> withQubits = Stream.concat(
                         others.stream(), sizeKeys.stream().filter(key -> !key.matches("(?i).*detectors")))
                 .toList();
         if (countGroups(withQubits, members, Task::place) == countGroups(others, members, Task::place)) {
             return keys;
         }
-        List<String> candidates = keysThatNameVariantsFirst().stream()
-                .filter(key -> !key.equals(roundsKey))
-                .toList();
+        List<String> candidates = withoutRounds(keysThatNameVariantsFirst());
         return Stream.concat(keys.stream(), withKeysThatHelp(others, candidates, members, Task::place).stream())
                 .distinct()
                 .toList();

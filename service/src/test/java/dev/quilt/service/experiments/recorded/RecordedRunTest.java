@@ -85,6 +85,43 @@ class RecordedRunTest {
                         points.at("/1/rate").asDouble() / points.at("/0/rate").asDouble(), Offset.offset(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource({"pij_from_even_for_odd.dem, 1", "pij_from_odd_for_even.dem, 0"})
+    void aFittedModelDecodesOnlyTheShotsThatItHasNotSeen(String name, int parity) throws Exception {
+        Path folder = folder("run7");
+        Files.move(folder.resolve("model.dem"), folder.resolve(name));
+        int[] unseen = IntStream.range(0, SHOTS)
+                .filter(shot -> shot % 2 == parity)
+                .map(shot -> flips[shot])
+                .toArray();
+
+        JsonNode points = api.points(run(entry(folder)));
+
+        assertThat(points.valueStream().map(point -> point.path("failures").asLong() + " of " + point.path("shots")))
+                .containsExactly(
+                        IntStream.of(unseen)
+                                        .filter(error -> Integer.bitCount(error) > 1)
+                                        .count() + " of 20000",
+                        IntStream.of(unseen).filter(error -> (error & 1) == 1).count() + " of 20000");
+        assertThat(points.at("/0/caveats/0").asString()).contains("Only the " + (parity == 0 ? "even" : "odd"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "run 2, run 6, mwpm r=4, taken for one memory",
+        "monday, tuesday, mwpm name=monday, none are fitted together"
+    })
+    void runsAreJoinedAcrossRoundsOrSayWhyNot(String first, String second, String series, String caveat)
+            throws Exception {
+        folder(first);
+        Files.writeString(folder(second).resolve("properties.yml"), "distance: 3\nrounds: 8\n");
+
+        JsonNode point = api.points(run(entry(root))).path(0);
+
+        assertThat(point.path("series").asString()).isEqualTo(series);
+        assertThat(point.path("caveats").toString()).contains(caveat);
+    }
+
     @Test
     void anExportHasNoErrorRateAndImportsAgain() throws Exception {
         long id = run(entry(folder("run7")));
@@ -141,7 +178,9 @@ class RecordedRunTest {
             obs_flips_actual.01             | ''      | holds no shots
             detection_events.b8             | 01;     | is not a b8 file of the model's 2 detectors
             obs_flips_predicted_by_mwpm.01  | *       | mwpm
-            other.dem                       | *       | Choose with --model from model.dem, other.dem
+            other.dem                       | *       | Choose the model from model.dem, other.dem
+            obs_flips_predicted_by_mine.txt | *       | has no obs_flips_predicted_by_mine.* that can be read
+            properties.yml                  | rounds: x | properties.yml: rounds
             properties.yml                  | basis: X | gives a distance
             """)
     void filesThatDoNotFitAreRefusedWithTheCause(String file, String content, String cause) throws IOException {

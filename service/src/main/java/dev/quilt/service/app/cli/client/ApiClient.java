@@ -56,6 +56,10 @@ public final class ApiClient {
         return send(HttpCall.withJson("PUT", path, body), answer);
     }
 
+    public <T> T delete(String path, Class<T> answer) throws IOException, InterruptedException {
+        return send(HttpCall.of("DELETE", path), answer);
+    }
+
     public <T> T upload(String path, byte[] file, Class<T> answer) throws IOException, InterruptedException {
         return send(HttpCall.withFile(path, HttpCall.Body.of(file)), answer);
     }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -27,14 +28,14 @@ public final class Globs {
                 || (!Files.exists(path) && StringUtils.containsAny(argument, WILDCARDS));
     }
 
-    static boolean hasModelName(Path file) {
+    private static boolean hasModelName(Path file) {
         return file.toString().matches(MODEL_NAME);
     }
 
     /** At least one file or folder of recorded shots, sorted. A name that exists is never taken for a glob. */
     static List<Path> expand(Path base, String pattern) throws IOException {
         Path path = base.resolve(pattern);
-        if (RecordedFolder.isAt(path)) {
+        if (holdsShots(path)) {
             return List.of(path);
         }
         if (Files.isDirectory(path)) {
@@ -62,9 +63,18 @@ public final class Globs {
         }
     }
 
+    /** Empty for what is not a folder that can be read. */
+    static List<String> namesIn(Path folder) {
+        return List.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]));
+    }
+
+    private static boolean holdsShots(Path path) {
+        return namesIn(path).stream().anyMatch(name -> name.matches("(?i)(detection_events|obs_flips_actual)\\..*"));
+    }
+
     private static List<Path> search(Path folder, int depth, PathMatcher matcher, String ifNone) throws IOException {
         try (Stream<Path> walk = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> files = walk.filter(file -> (!Files.isDirectory(file) || RecordedFolder.isAt(file))
+            List<Path> files = walk.filter(file -> (!Files.isDirectory(file) || holdsShots(file))
                             && !String.valueOf(file.getFileName()).startsWith(".")
                             && matcher.matches(folder.relativize(file)))
                     .sorted()

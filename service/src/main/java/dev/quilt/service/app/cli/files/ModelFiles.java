@@ -3,6 +3,8 @@ package dev.quilt.service.app.cli.files;
 import dev.quilt.engine.graph.DecodingGraph;
 import dev.quilt.service.app.cli.client.ApiClient;
 import dev.quilt.service.experiments.recorded.RecordedFiles;
+import dev.quilt.service.experiments.recorded.RecordedFolder;
+import dev.quilt.service.experiments.recorded.RecordedFolder.FolderEntry;
 import dev.quilt.service.experiments.store.ExperimentSpec.LabelledModel;
 import dev.quilt.service.models.circuit.CircuitConverter;
 import dev.quilt.service.models.circuit.ModelFile;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The models of a sweep, read from their files and converted, so that only uploading them and their shots is left. */
 public final class ModelFiles {
     private static final int MAX_BYTES = 1 << 30;
+    private static final int MAX_PROPERTIES_BYTES = 1 << 20;
     private static final Pattern ENTRY = Pattern.compile("models\\[(\\d+)](\\.model)?(\\.|: )");
     private static final CircuitConverter CONVERTER =
             new CircuitConverter(DecodingGraph.MAX_NODES, MAX_BYTES, 8L << 30, Duration.ofHours(1));
@@ -92,11 +95,23 @@ public final class ModelFiles {
 
     private static Source ofFolder(
             Path path, ModelEntry entry, @Nullable RecordedFiles given, @Nullable String modelName) throws IOException {
-        var folder = new RecordedFolder(path);
-        RecordedFiles shots = given != null ? given : ShotFiles.locate(Path.of(""), folder.shots());
-        FileLabels named = folder.labels(entry.distance());
+        List<String> files = new ArrayList<>(Globs.namesIn(path));
+        if (modelName != null && !files.contains(modelName) && Files.exists(path.resolve(modelName))) {
+            files.add(modelName);
+        }
+        byte[] properties = null;
+        for (String file : files) {
+            if (file.matches("(?i)properties\\.ya?ml")) {
+                properties = InputFile.read(path.resolve(file), "file of properties", MAX_PROPERTIES_BYTES, all -> all);
+            }
+        }
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        var folder = new RecordedFolder(name, files, properties, modelName, entry.distance());
+        FolderEntry found = Refusal.at(path.toString(), folder::entry);
+        RecordedFiles shots = given != null ? given : ShotFiles.locate(path, found.recorded());
         return new Source(
-                Refusal.at(path.toString(), () -> entry.labelled(named, shots)), readModel(folder.model(modelName)));
+                Refusal.at(path.toString(), () -> entry.labelled(found.labels(), shots)),
+                readModel(path.resolve(found.model())));
     }
 
     private static ModelFile readModel(Path path) throws IOException {

@@ -8,6 +8,7 @@ import dev.quilt.service.app.cli.client.ApiClient;
 import dev.quilt.service.app.cli.client.Query;
 import dev.quilt.service.experiments.recorded.Holds;
 import dev.quilt.service.experiments.recorded.RecordedFiles;
+import dev.quilt.service.experiments.recorded.RecordedFolder;
 import dev.quilt.service.experiments.recorded.Recording;
 import dev.quilt.service.experiments.recorded.RecordingPage;
 import dev.quilt.service.experiments.recorded.Recordings;
@@ -23,7 +24,6 @@ import tools.jackson.databind.JsonNode;
 
 /** Files of recorded shots on their way to a server. They are streamed, and never held. */
 final class ShotFiles {
-    static final String FORMATS = "a file of shots must be named for its format: .01, .b8, .r8, .hits, .dets or .ptb64";
     private static final Pattern RECORDING_ID = Pattern.compile("[0-9a-f]{64}");
 
     private final ApiClient api;
@@ -93,7 +93,7 @@ final class ShotFiles {
         try {
             return ShotFormat.named(StringUtils.substringAfterLast(file.toString(), '.'));
         } catch (InvalidInputException unknown) {
-            throw Refusal.invalid(file + ": " + FORMATS);
+            throw Refusal.invalid(file + ": " + RecordedFolder.FORMATS);
         }
     }
 }

@@ -11,12 +11,21 @@ final class DecoderTable {
     private DecoderTable() {}
 
     static List<String> lines(List<DecoderSummary> decoders) {
+        // Figures that are pooled over different points cannot be compared with one another.
+        boolean areAlike = decoders.stream()
+                        .map(decoder -> decoder.points().size())
+                        .distinct()
+                        .count()
+                <= 1;
         return new Columns<>(decoders.stream()
                         .filter(decoder -> decoder.ratio() != null || decoder.secondsPerShot() != null)
                         .toList())
                 .always("series", DecoderSummary::series)
                 .ifAny("pooled ratio [95% interval]", decoder -> Columns.described(decoder.ratio()))
                 .ifAny("to", DecoderSummary::reference)
+                .ifAny(
+                        "over points",
+                        decoder -> areAlike ? null : decoder.points().size())
                 .ifAny("time per shot", decoder -> time(decoder.secondsPerShot()))
                 .lines();
     }

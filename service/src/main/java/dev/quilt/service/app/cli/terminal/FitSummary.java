@@ -54,7 +54,6 @@ final class FitSummary {
 
     static List<String> lambdas(List<FitResult> fits, Footnotes notes) {
         List<FitResult> all = fits.stream().filter(fit -> fit.lambda() != null).toList();
-
         Comparator<FitResult> nearest =
                 Comparator.comparingDouble(fit -> Math.abs(Math.log(errorRate(fit) / CUSTOMARY_RATE)));
         List<FitResult> shown = groups(all.stream(), fit -> Objects.toString(fit.series())).stream()
