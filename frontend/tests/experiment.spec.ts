@@ -97,7 +97,7 @@ test("rounds, work and depth are plotted for a quasi-local decoder", async ({ pa
   const id = await service.run({ decoders: [{ type: "revising", a: "d/4", b: "d/8" }] });
   const [point] = await service.points(id);
   await page.goto(`/#/experiments/${id}`);
-  for (const name of ["Rounds", "Work", "Parallel depth"]) await expect(symbols(figure(page, name))).toHaveCount(6);
+  for (const name of ["Passes", "Work", "Parallel depth"]) await expect(symbols(figure(page, name))).toHaveCount(6);
   const firstRow = (await downloaded(button(figure(page, "Work"), "CSV"))).toString().split("\r\n")[1];
   expect(Number(firstRow?.split(",")[4])).toBeCloseTo((point?.work ?? 0) / 400 / 64, 9);
 });

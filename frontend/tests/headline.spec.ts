@@ -1,6 +1,6 @@
 import type { Locator } from "@playwright/test";
 import type { DecoderSummary } from "../src/api/types";
-import { button, expect, field, figure, numberIn, symbols, table, test } from "./support/fixtures";
+import { badge, button, expect, field, figure, numberIn, symbols, table, test } from "./support/fixtures";
 
 const fills = (plot: Locator) =>
   symbols(plot).evaluateAll((marks) => marks.map((mark) => getComputedStyle(mark).stroke));
@@ -75,4 +75,24 @@ test("points are added to an experiment", async ({ page, service }) => {
   await button(page, "Add the points").click();
   await expect(page).toHaveURL(new RegExp(`experiments/${id}$`));
   await expect(symbols(figure(page, "Logical error rate"))).toHaveCount(9);
+});
+
+test("an experiment with a precision takes a decoder and a finer precision", async ({ page, service }) => {
+  const id = await service.run({
+    distances: [4],
+    errorRates: [0.1],
+    shots: undefined,
+    precision: 0.4,
+    method: "direct",
+  });
+  const failures = async () => (await service.points(id)).map((point) => point.failures);
+  await page.goto(`/#/new?grow=${id}`);
+  await button(page, "Add a decoder").click();
+  await field(page, "Decoder").last().selectOption("correlated");
+  await button(page, "Add the points").click();
+  await expect(badge(page)).toHaveText("completed");
+  expect(await failures()).toEqual([26, 26]);
+  await button(page, "Extend").click();
+  await page.keyboard.press("Enter");
+  await expect.poll(failures).toEqual([98, 98]);
 });

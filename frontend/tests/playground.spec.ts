@@ -37,13 +37,13 @@ test("a failed shot opens by its number, and its decode can be stepped through",
   await button(page, "Start").click();
   await expect.poll(residualDrawn).toBe(defects.length);
   await button(page, "Next").click();
-  await expect(step).toContainText("Round 1, step 1 of 2: 32 windows with a = 8, b = 8");
+  await expect(step).toContainText("Pass 1, step 1 of 2: 32 windows with a = 8, b = 8");
   await expect(torus(page).locator(".targets-even:not(.waiting)")).toHaveAttribute("d", /^M/);
   await button(page, "Next").click();
   await expect(torus(page).locator(".targets-odd:not(.waiting)")).toHaveAttribute("d", /^M/);
   expect(await residualDrawn()).toBe(trace[0]?.residualDefects.length);
   await button(page, "Next").click();
-  await expect(step).toContainText(/Round 2.* a = 16, b = 16/);
+  await expect(step).toContainText(/Pass 2.* a = 16, b = 16/);
   await button(page, "End").click();
   await expect(step).toContainText(", 0 defects left");
 

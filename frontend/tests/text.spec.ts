@@ -23,6 +23,7 @@ test("tags survive being shown in one field", () => {
 test("an estimate has the digits that its interval supports", () => {
   expect(estimateText({ value: 0.103217, low: 0.10211, high: 0.10433 })).toBe("0.1032 [0.1021, 0.1043]");
   expect(estimateText({ value: -0.5213, low: -0.81, high: -0.2 })).toBe("−0.52 [−0.81, −0.20]");
+  expect(estimateText({ value: 0.031104, low: 0.03056, high: 0.03176 })).toBe("0.0311 [0.0306, 0.0318]");
   expect(estimateText({ value: 0, low: 0, high: 3.69e-7 })).toBe("0 [0, 3.7e−7]");
   expect(estimateText({ value: 2, low: 2, high: 2 })).toBe("2 [2, 2]");
 });

@@ -66,10 +66,10 @@ export function ComparePage({ query }: { query: URLSearchParams }): JSX.Element 
           ) : (
             <PagePalette.Provider value={paletteFor(overlaid(loaded))}>
               <Overlay runs={loaded} />
+              <Verdict runs={loaded} baselines={baselines.data ?? []} query={query} />
               {loaded.map((run) => (
                 <DecoderTable key={run.experiment.id} title={`Decoders of #${run.experiment.id}`} {...run} />
               ))}
-              <Verdict runs={loaded} baselines={baselines.data ?? []} query={query} />
             </PagePalette.Provider>
           )
         }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { DecoderSummary, Experiment, Kind, Point } from "../api/types";
-import { measured } from "../figures/datum";
+import { familyOf, measured } from "../figures/datum";
 import { rateChart } from "../figures/threshold";
 import { Figure } from "../plot/Figure";
 import { ascending, distinct, groupBy } from "../ui/collections";
@@ -29,7 +29,8 @@ export function overlaid(runs: Run[]): (Point & { kind: Kind })[] {
 export function Overlay({ runs }: { runs: Run[] }): JSX.Element {
   const [hidden, setHidden] = useState<(string | number)[]>([]);
   const points = overlaid(runs);
-  const visible = (point: Point) => !hidden.includes(point.series) && !hidden.includes(point.distance);
+  const curveOf = ({ series, errorRate }: Point) => (errorRate > 0 ? series : familyOf(series));
+  const visible = (point: Point) => !hidden.includes(curveOf(point)) && !hidden.includes(point.distance);
   const ticks = (legend: string, keys: (string | number)[], layout: string) => (
     <fieldset class={layout}>
       <legend>{legend}</legend>
@@ -61,7 +62,7 @@ export function Overlay({ runs }: { runs: Run[] }): JSX.Element {
             ))}
           </div>
           <aside class="card stack" aria-label="Curves">
-            {ticks("Series", distinct(points.map((point) => point.series)), "ticks")}
+            {ticks("Series", distinct(points.map(curveOf)), "ticks")}
             {ticks("Distances", ascending(points.map((point) => point.distance)), "row")}
           </aside>
         </div>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { groupBy } from "../ui/collections";
+import { distinct, groupBy } from "../ui/collections";
 import { shortTime } from "../ui/format";
 import { Section } from "../ui/Section";
 import { Interval } from "../ui/status";
@@ -18,6 +18,7 @@ export function DecoderTable({
     ...decoder,
     caveats: points.flatMap(({ series, caveats = [] }) => (series === decoder.series ? caveats : [])),
   }));
+  const isUneven = distinct(decoders.map(({ points }) => points.length)).length > 1;
   return (
     <Section title={title}>
       <div class="card">
@@ -28,12 +29,14 @@ export function DecoderTable({
             { title: "Decoder", cell: ({ series }) => series, class: "subject" },
             { title: "Ratio of logical error rates", cell: ({ ratio }) => <Interval of={ratio} />, class: "number" },
             { title: "To", cell: ({ reference }) => reference, class: "subject" },
+            isUneven && { title: "Points", cell: ({ points }) => points.length, class: "number" },
             { title: "Time per shot", cell: ({ secondsPerShot }) => shortTime(secondsPerShot), class: "number" },
           ]}
         />
         <p class="method">
           A ratio is pooled over the counted points, and its 95% interval allows for the shared shots. A time is that of
           one thread, with a share of the sampling.
+          {isUneven && " Rows with different points cannot be compared with one another."}
         </p>
       </div>
     </Section>

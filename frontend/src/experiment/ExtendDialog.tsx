@@ -17,13 +17,13 @@ interface Props {
 export function ExtendDialog({ experiment: { id, spec }, onClose, onChange }: Props): JSX.Element {
   const { shots = 0, maxFailures, precision } = spec ?? {};
   const [draft, setDraft] = useState({
-    shots: String(precision ? shots : 2 * shots),
+    shots: precision ? "" : String(2 * shots),
     maxFailures: maxFailures ? String(2 * maxFailures) : "",
     precision: precision ? String(precision / 2) : "",
   });
   async function extend(): Promise<void> {
     const body = {
-      shots: whole("shots", draft.shots),
+      shots: optional("shots", draft.shots, whole),
       maxFailures: optional("maxFailures", draft.maxFailures, whole),
       precision: optional("precision", draft.precision, decimal),
     };
@@ -45,7 +45,8 @@ export function ExtendDialog({ experiment: { id, spec }, onClose, onChange }: Pr
             {precision && <TextField label="Precision" hint={`Now ${precision}.`} {...bind("precision")} />}
             <TextField
               label={precision ? "Decodes per point, at most" : "Shots per point, in all"}
-              hint={`Now ${count(shots)}. The counts will be those of one longer run.`}
+              placeholder="as before"
+              hint={`${precision ? "" : `Now ${count(shots)}. `}The counts will be those of one longer run.`}
               {...bind("shots")}
             />
             {maxFailures && (

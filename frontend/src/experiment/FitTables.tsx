@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Estimate, Fit } from "../api/types";
 import { distinct } from "../ui/collections";
-import { counted, significant } from "../ui/format";
+import { counted, significant, withShortNumbers } from "../ui/format";
 import { Interval, Warnings } from "../ui/status";
 import { type Column, Table } from "../ui/Table";
 
@@ -11,7 +11,7 @@ function estimate(title: string, of: (fit: Fit) => Estimate | undefined): Column
   return { title, class: "number", cell: (fit) => <Interval of={of(fit)} /> };
 }
 
-const SUBJECT: Column<Fit> = { title: "Fitted to", cell: (fit) => fit.subject, class: "subject" };
+const SUBJECT: Column<Fit> = { title: "Fitted to", cell: (fit) => withShortNumbers(fit.subject), class: "subject" };
 const WINDOW: Column<Fit> = {
   title: "Window of *p*",
   cell: ({ window }) =>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Fit } from "../api/types";
 import { ascending, distinct, groupBy } from "../ui/collections";
-import { count } from "../ui/format";
+import { count, withShortNumbers } from "../ui/format";
 import { CollapseFigure } from "./CollapseFigure";
 import type { Results } from "./results";
 
@@ -41,6 +41,6 @@ export function MissingFits({ experiment, points, fits }: Results): JSX.Element 
 
 function subjects(fits: Fit[]): string {
   const all = distinct(fits.map((fit) => fit.subject)).filter(Boolean);
-  const listed = all.slice(0, LISTED_SUBJECTS).map((subject) => `(${subject})`);
+  const listed = all.slice(0, LISTED_SUBJECTS).map((subject) => `(${withShortNumbers(subject)})`);
   return listed.join(" ") + (all.length > LISTED_SUBJECTS ? ` and ${all.length - LISTED_SUBJECTS} more` : "");
 }

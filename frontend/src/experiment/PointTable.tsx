@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Point } from "../api/types";
+import { readableIn } from "../figures/datum";
 import { link } from "../shell/route";
 import { count, counted, shortTime, significant } from "../ui/format";
 import { Section } from "../ui/Section";
@@ -72,7 +73,8 @@ export function PointTable({ experiment, points, decoders }: Results): JSX.Eleme
             number(patches ? "*ε*_{match}" : hasRounds ? "Rate per shot" : "Logical error rate", (point) => (
               <Interval of={point.estimate} />
             )),
-            hasRounds && number("Rate per round", (point) => <Interval of={point.perRound} />),
+            hasRounds &&
+              number("Rate per round", (point) => <Interval of={readableIn("round", [point])[0]?.perRound} />),
             points.some((point) => point.ratio) &&
               detail("Ratio to the first decoder", (point) => <Interval of={point.ratio} />),
             !patches &&

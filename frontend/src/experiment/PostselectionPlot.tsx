@@ -13,6 +13,7 @@ import { Table } from "../ui/Table";
 /** What discarding the shots with the smallest complementary gaps would gain, for a cut that is chosen here. */
 export function PostselectionPlot({ points }: { points: Point[] }): JSX.Element | null {
   const [chosenRate, setRate] = useState<number>();
+  const [chosenDistance, setDistance] = useState<number>();
   const [text, setText] = useState("10");
   const withGaps = points.filter((point) => point.postselection?.length);
   if (withGaps.length === 0) return null;
@@ -21,6 +22,10 @@ export function PostselectionPlot({ points }: { points: Point[] }): JSX.Element 
   const shown = withGaps.filter((point) => point.errorRate === errorRate);
   const share = text.trim() === "" ? Number.NaN : Number(text) / 100;
   const valid = share >= 0 && share <= 1;
+  const distances = ascending(shown.map((point) => point.distance));
+  // Several series at several distances would bury one another.
+  const isCrowded = distances.length > 1 && shown.length > distances.length;
+  const distance = distances.find((one) => one === chosenDistance) ?? distances[0];
   const rows = shown.flatMap((point) => {
     const cut = valid && cutWithin(point, share);
     return cut ? [{ ...point, ...cut }] : [];
@@ -32,9 +37,20 @@ export function PostselectionPlot({ points }: { points: Point[] }): JSX.Element 
     <Section title="Postselection" controls={controls}>
       <div class="figures">
         <Figure
-          chart={postselectionChart(shown)}
+          chart={postselectionChart(shown.filter((point) => !isCrowded || point.distance === distance))}
           caption="The shots with the smallest complementary gaps are discarded first. Bars are 95% intervals."
-        />
+        >
+          {isCrowded && (
+            <div class="row inline-fields">
+              <SelectField
+                label="At distance"
+                options={plainOptions(distances)}
+                value={distance}
+                onChange={setDistance}
+              />
+            </div>
+          )}
+        </Figure>
         <div class="card stack">
           <div class="inline-fields">
             <TextField

@@ -10,9 +10,10 @@ export function paletteFor(points: Measured[], scans = false): Palette {
   const distances = ascending(points.map((point) => point.distance)).map((distance) => `d = ${distance}`);
   const errorRates = ascending(points.map((point) => point.errorRate)).map(errorRateName);
   if (scans) return paletteOf([errorRates, distances, PAPER_TOLERANCES.map(toleranceName), series]);
-  // At one error rate the rounds are an axis, and split no series.
-  const scanned = errorRates.length === 1 && families.length < series.length;
-  const named = scanned ? families : series;
+  // At one error rate, as on hardware, the rounds are an axis and split no series.
+  const isScanned = (point: Measured) =>
+    families.length < series.length && (errorRates.length === 1 || point.errorRate === 0);
+  const named = distinct(points.map((point) => (isScanned(point) ? familyOf(point.series) : point.series)));
   if (named.length === 1) return paletteOf(errorRates.length === 1 ? [named, distances] : [distances, errorRates]);
   return paletteOf([named, families.filter((family) => !named.includes(family)), distances, errorRates]);
 }

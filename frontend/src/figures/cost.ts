@@ -14,13 +14,13 @@ interface Cost {
 
 export const COSTS: Cost[] = [
   {
-    title: "Rounds",
-    label: "Mean rounds per shot",
-    caption: "Each round doubles *a* and *b*. A point's tooltip gives the whole histogram.",
+    title: "Passes",
+    label: "Mean passes per shot",
+    caption: "Each pass doubles *a* and *b*. A point's tooltip gives the whole histogram.",
     perShot: (point) => point.roundsHistogram.reduce((sum, shots, rounds) => sum + shots * rounds, 0) / point.shots,
     rawCounts: (point) =>
       point.roundsHistogram
-        .flatMap((shots, rounds) => (shots ? [`${counted(rounds, "round")}: ${counted(shots, "shot")}`] : []))
+        .flatMap((shots, rounds) => (shots ? [`${counted(shots, "shot")} ended after pass ${rounds}`] : []))
         .join("\n"),
   },
   {
@@ -33,7 +33,7 @@ export const COSTS: Cost[] = [
   {
     title: "Parallel depth",
     label: "Mean depth / graph size",
-    caption: "The nodes of the largest window, summed over rounds and colours. One global solve is 1.",
+    caption: "The nodes of the largest window, summed over passes and colours. One global solve is 1.",
     perShot: (point) => point.depth / point.shots / point.nodes,
     rawCounts: (point) => `${counted(point.depth, "node")} in ${counted(point.shots, "shot")}`,
   },

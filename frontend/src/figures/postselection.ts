@@ -35,12 +35,12 @@ export function postselectionChart(points: Point[]): Chart {
   };
 }
 
-/** Up to the first cut that keeps no failure, since stricter ones only loosen its limit. */
+/** A cut that discards no further failure only loses shots, so it is not drawn. */
 function spaced(cuts: Cut[]): Cut[] {
   const shown: Cut[] = [];
   for (const cut of cuts) {
     const last = shown.at(-1);
-    if (last?.failures === 0) break;
+    if (last?.failures === cut.failures) continue;
     if (!last || cut.discarded - last.discarded >= CLOSEST_SHARES || cut.rate < 0.75 * last.rate) shown.push(cut);
   }
   return shown;

@@ -12,7 +12,7 @@ import { FIRST_SPEC } from "./draft";
 import { Presets } from "./Presets";
 import { SinterImport } from "./SinterImport";
 import { SpecForm } from "./SpecForm";
-import { presetSpec } from "./submit";
+import { presetSpec, sizeOf } from "./submit";
 
 const SOURCES = [
   [undefined, "Form"],
@@ -71,5 +71,9 @@ async function initialSpec(query: URLSearchParams, signal: AbortSignal): Promise
   if (!copy) return FIRST_SPEC;
   const { spec, name } = await getExperiment(whole("copy", copy), signal);
   if (!spec) throw new Problem(`Experiment ${copy} was imported, so it has no spec to copy.`, 409);
-  return query.has("grow") ? spec : { ...spec, name: `${name} (copy)` };
+  // Without a cap of its own, each point got a share of the server's limit, which more points would exceed.
+  const uncapped = { ...spec, shots: undefined };
+  const free = spec.precision && (await sizeOf(uncapped, signal));
+  const asked = free && free.shots === free.points * (spec.shots ?? 0) ? uncapped : spec;
+  return query.has("grow") ? asked : { ...asked, name: `${name} (copy)` };
 }

@@ -22,20 +22,28 @@ const CODES: Record<Draft["code"], string> = {
 const NOISES: Record<Draft["noise"], string> = {
   dephasing: "Dephasing",
   phenomenological: "Phenomenological",
-  depolarizing: "Depolarising",
+  depolarizing: "Depolarizing",
   erasure: "Erasure alone",
 };
 
-export function SpecFields({ catalogue, ...part }: Part<Draft> & { catalogue: DecoderType[] }): JSX.Element {
+interface Props extends Part<Draft> {
+  catalogue: DecoderType[];
+  /** An experiment that grows keeps its name, its tags and what it measures. */
+  isNew: boolean;
+}
+
+export function SpecFields({ catalogue, isNew, ...part }: Props): JSX.Element {
   const { value: draft, problem } = part;
   const bind = binder(part);
   return (
     <div class="stack">
-      <div class="card fields">
-        <TextField label="Name" size="wide" {...bind("name")} />
-        <TextField label="Tags" size="wide" placeholder="between commas" {...bind("tags")} />
-        <SelectField label="Measure" options={optionsOf(kindNames)} {...bind("kind")} />
-      </div>
+      {isNew && (
+        <div class="card fields">
+          <TextField label="Name" size="wide" {...bind("name")} />
+          <TextField label="Tags" size="wide" placeholder="between commas" {...bind("tags")} />
+          <SelectField label="Measure" options={optionsOf(kindNames)} {...bind("kind")} />
+        </div>
+      )}
       <div class="card stack">
         <div class="section-title">
           <h2>What to decode</h2>

@@ -48,7 +48,7 @@ function CheckedForm({ initial, grown, catalogue }: Props & { catalogue: Decoder
 
   return (
     <Form class="with-aside" onSubmit={submit}>
-      <SpecFields value={draft} onChange={setDraft} catalogue={catalogue} problem={problem} />
+      <SpecFields value={draft} onChange={setDraft} catalogue={catalogue} problem={problem} isNew={!grown} />
       <aside class="card stack" aria-label="Size">
         <Facts
           large

@@ -23,16 +23,16 @@ export function Outcome({ decode }: { decode: Decode }): JSX.Element {
       role="status"
       aria-label="Outcome"
     >
-      <strong>{patch ? "A patch corrects its target and no more." : fate(answer)}</strong>
+      <strong>{patch ? "A patch corrects its commit region and no more." : fate(answer)}</strong>
       <p>
         Global matching {global.failed ? "fails" : "succeeds"}, with {agreement}
-        {patch && " in the target"}.
+        {patch && " in the commit region"}.
       </p>
       <Facts
         facts={[
           ["Errors", count(request.errors?.length ?? 0)],
           ["Defects", count(answer.defects?.length ?? 0)],
-          ["Rounds", answer.rounds],
+          ["Passes", answer.rounds],
           ["Weight", count(answer.weight)],
           ["Global weight", count(global.weight)],
         ]}

@@ -39,7 +39,7 @@ async function replay(given: Props, signal: AbortSignal) {
   const point = points[ofPoint.index] as Point;
   const { request } = replayed;
   if (!request) return { point, shot, replayed };
-  // A matching ratio has no decoder. The first round of the revising one is the patch decoder on every tile.
+  // A matching ratio has no decoder. The first pass of the revising one is the patch decoder on every tile.
   request.decoder ??= { type: "revising", a: point.a, b: point.b };
   const drawable = request.code.type === "toric" && request.noise === undefined && !request.erasures;
   return { point, shot, replayed, undrawn: drawable ? undefined : await decodeBothWays(request, signal) };
@@ -80,7 +80,7 @@ export function Replay(props: Props): JSX.Element {
         )}
         {query.data?.point.geometry && (
           <p class="muted">
-            Round 1 of the revising decoder solves a patch on every tile. The experiment placed its patches by itself.
+            Pass 1 of the revising decoder solves a patch on every tile. The experiment placed its patches by itself.
           </p>
         )}
         <Warnings warnings={query.data?.replayed.caveats ?? []} />

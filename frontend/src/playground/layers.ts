@@ -7,8 +7,8 @@ import type { Step } from "./steps";
 /** From the bottom up. Each is also a CSS class. */
 export const LAYERS = {
   buffers: "Buffers",
-  "targets-even": "Targets, first colour",
-  "targets-odd": "Targets, second colour",
+  "targets-even": "Commit regions, first colour",
+  "targets-odd": "Commit regions, second colour",
   differences: "Differs from global",
   errors: "Errors",
   correction: "Correction",

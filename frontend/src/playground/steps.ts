@@ -48,7 +48,7 @@ export function stepsOf(torus: Torus, answer: DecodeResponse): Step[] {
       const overwritten = replacesEdges ? ownedBy(torus, solved, correction) : [];
       add(symmetricDifference(overwritten, committed), {
         round,
-        title: `Round ${round}${part}: ${what}`,
+        title: `Pass ${round}${part}: ${what}`,
         patches: windows,
         solved,
         waiting,

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
+import { withShortNumbers } from "./format";
 import { Notation } from "./Notation";
 
 interface FieldProps {
@@ -156,5 +157,5 @@ export function optionsOf<T extends string>(names: Record<T, string>): Option<T>
 }
 
 export function plainOptions<T>(values: readonly T[]): Option<T>[] {
-  return values.map((value) => [value, String(value)]);
+  return values.map((value) => [value, withShortNumbers(String(value))]);
 }

@@ -22,10 +22,11 @@ export function powerOfTen(value: number): string {
   return `10${exponent.replace(/./g, (letter) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(letter)] ?? "⁻")}`;
 }
 
-/** The value and its interval, to two digits of the interval's half-width. */
+/** The value and its interval. As in the terminal, the last digit is at most a third of the interval's shorter arm. */
 export function estimateParts({ value, low, high }: Estimate): [value: string, interval: string] {
-  const decimals = Math.max(0, 1 - Math.floor(Math.log10((high - low) / 2)));
-  const digits = (x: number) => Math.min(6, Math.max(1, decimals + 1 + Math.floor(Math.log10(Math.abs(x) || 1))));
+  const arm = Math.min(value - low, high - value);
+  const decimals = Math.max(0, -Math.floor(Math.log10((arm > 0 ? arm : high - low) / 3)));
+  const digits = (x: number) => Math.min(6, Math.max(2, decimals + 1 + Math.floor(Math.log10(Math.abs(x) || 1))));
   const show = (x: number) =>
     x !== 0 && decimals <= MOST_DECIMALS ? withMinus(x.toFixed(decimals)) : significant(x, digits(x));
   return [show(value), `[${show(low)}, ${show(high)}]`];
@@ -33,6 +34,11 @@ export function estimateParts({ value, low, high }: Estimate): [value: string, i
 
 export function estimateText(estimate: Estimate): string {
   return estimateParts(estimate).join(" ");
+}
+
+/** Error rates that a script spaced have sixteen digits, of which six tell them apart. */
+export function withShortNumbers(text: string): string {
+  return text.replace(/\b0\.\d{12,}\b/g, (number) => significant(Number(number), 6));
 }
 
 /** A few ascending values, or the ends of many. */

@@ -45,7 +45,7 @@ export function WorkersPage(): JSX.Element {
                 facts={[
                   ["Workers", count(workers.length)],
                   ["Threads busy", `${sum("busyThreads")} of ${sum("threads")}`],
-                  ["Shots a second", sum("shotsPerSecond")],
+                  ["Shots per second", sum("shotsPerSecond")],
                   ["Partitions running", count(partitionsRunning)],
                   ["Partitions waiting", count(partitionsWaiting)],
                 ]}
@@ -71,7 +71,7 @@ export function WorkersPage(): JSX.Element {
                           cell: (worker) => `${worker.busyThreads} of ${worker.threads}`,
                           class: "number",
                         },
-                        { title: "Shots a second", cell: (worker) => count(worker.shotsPerSecond), class: "number" },
+                        { title: "Shots per second", cell: (worker) => count(worker.shotsPerSecond), class: "number" },
                         { title: "Shots", cell: (worker) => count(worker.shots), class: "number minor" },
                         { title: "Started", cell: (worker) => dateTime(worker.startedAt), class: "minor" },
                         {
