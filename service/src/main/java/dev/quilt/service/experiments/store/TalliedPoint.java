@@ -38,9 +38,9 @@ public record TalliedPoint(int index, PointDefinition definition, Tally tally, L
                 : Objects.requireNonNullElse(definition.metadataOrNone().discards(), 0L);
     }
 
-    /** Of the shots that were kept. Splitting counts none. */
+    /** Of the shots that were kept. Postselection leaves fewer trials than shots, patches make more, and splitting none. */
     public Counts counts() {
-        long kept = definition.method().countsShots() ? tally.trials() : tally.shots();
+        long kept = Math.min(tally.shots(), tally.trials());
         return new Counts(kept, tally.trials(), tally.failures(), tally.failuresByGroup());
     }
 

@@ -3,6 +3,7 @@ package dev.quilt.service.app.cli.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.quilt.engine.analysis.Counts;
 import dev.quilt.service.experiments.regression.RunCounts;
 import dev.quilt.service.experiments.sinter.ImportOptions;
 import dev.quilt.service.web.problem.Refusal;
@@ -53,6 +54,17 @@ class ResultsFileTest {
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("b.json")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void thePatchesOfAMatchingRatioAreNotTakenForShots() throws IOException {
+        Path file = Files.writeString(folder.resolve("b.json"), """
+                {"experiment": {"name": "m", "kind": "matching-ratio"},
+                 "points": [{"series": "a=2 b=2", "distance": 8, "errorRate": 0.1, "a": 2, "b": 2,
+                             "shots": 50, "trials": 800, "failures": 70}]}
+                """);
+
+        assertThat(read(file).tallied().get(0).counts()).isEqualTo(new Counts(50, 800, 70, List.of()));
     }
 
     @Test
