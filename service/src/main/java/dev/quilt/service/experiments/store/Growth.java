@@ -111,8 +111,8 @@ final class Growth {
         boolean choosesAgain = method == MethodName.DIRECT
                 && (earlier.precision() == null || had.method() == Method.PILOT)
                 && old.tally().failures() < FAILURES_WORTH_KEEPING;
-        PointDefinition definition = had.labelledAs(fresh.definition())
-                .withMethod(had.splitting(), choosesAgain ? fresh.definition().pilotPrecision() : null);
+        Double pilotPrecision = choosesAgain ? fresh.definition().pilotPrecision() : null;
+        PointDefinition definition = fresh.definition().measuredWith(had.revisions(), had.splitting(), pilotPrecision);
         return new TalliedPoint(fresh.index(), definition, old.tally(), fresh.caveats());
     }
 

@@ -52,53 +52,30 @@ public record PointDefinition(
     /** The same point, for this build to sample. */
     PointDefinition withCurrentRevisions() {
         Revisions current = currentRevisions();
-        return new PointDefinition(
-                scenario,
-                series,
-                decoder,
-                geometry,
-                lengths,
-                metadata,
-                current.equals(Revisions.FIRST) ? null : current,
-                predictions,
-                postselection,
-                splitting,
-                pilotPrecision);
+        return measuredWith(current.equals(Revisions.FIRST) ? null : current, splitting, pilotPrecision);
     }
 
     PointDefinition withMethod(@Nullable Boolean newSplitting, @Nullable Double newPilotPrecision) {
-        return new PointDefinition(
-                scenario,
-                series,
-                decoder,
-                geometry,
-                lengths,
-                metadata,
-                revisions,
-                predictions,
-                postselection,
-                newSplitting,
-                newPilotPrecision);
+        return measuredWith(revisions, newSplitting, newPilotPrecision);
     }
 
     PointDefinition bySplitting() {
         return withMethod(true, null).withCurrentRevisions();
     }
 
-    /** This point under another's names. */
-    PointDefinition labelledAs(PointDefinition other) {
+    PointDefinition measuredWith(@Nullable Revisions used, @Nullable Boolean isSplit, @Nullable Double pilot) {
         return new PointDefinition(
                 scenario,
-                other.series,
+                series,
                 decoder,
                 geometry,
                 lengths,
-                other.metadata,
-                revisions,
+                metadata,
+                used,
                 predictions,
                 postselection,
-                splitting,
-                pilotPrecision);
+                isSplit,
+                pilot);
     }
 
     public Method method() {
