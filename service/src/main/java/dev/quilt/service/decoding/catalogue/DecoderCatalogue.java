@@ -147,13 +147,9 @@ public final class DecoderCatalogue {
     /**
      * The engine's decoder for a type or JSON, on a model that has neither a distance nor an error rate.
      *
+     * @param withCorrelations enables them, as PyMatching's {@code enable_correlations} does
      * @throws InvalidInputException naming what is wrong with it
      */
-    public static DecoderSpec spec(String typeOrJson) {
-        return spec(typeOrJson, false);
-    }
-
-    /** The same, with correlations enabled on request, as by PyMatching's {@code enable_correlations}. */
     public static DecoderSpec spec(String typeOrJson, boolean withCorrelations) {
         DecoderOptions given = parse(typeOrJson);
         return withEngineRefusals(

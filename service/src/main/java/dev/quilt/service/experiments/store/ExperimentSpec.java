@@ -102,15 +102,6 @@ public record ExperimentSpec(
             errorRate = Objects.requireNonNullElse(errorRate, 0.0);
         }
 
-        public LabelledModel(
-                String model,
-                int distance,
-                @Nullable Double errorRate,
-                @Nullable Length rounds,
-                @Nullable ObjectNode metadata) {
-            this(model, distance, errorRate, rounds, metadata, null, null, null);
-        }
-
         public double errorRateOrZero() {
             return Objects.requireNonNullElse(errorRate, 0.0);
         }

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param caveats whole sentences that must be shown wherever the point's numbers are
  */
 public record TalliedPoint(int index, PointDefinition definition, Tally tally, List<String> caveats) {
-    public TalliedPoint(int index, PointDefinition definition, Tally tally) {
-        this(index, definition, tally, List.of());
-    }
 
     /** How many shots or replicates are done. A pilot is over as soon as it is done, so it has none. */
     public long units() {

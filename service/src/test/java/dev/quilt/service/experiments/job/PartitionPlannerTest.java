@@ -29,7 +29,8 @@ class PartitionPlannerTest {
                 .mapToObj(i -> new TalliedPoint(
                         i,
                         new PointDefinition(model(3 + i / 3, 0.1, nodes), "series " + i, null, null, null, null),
-                        Tally.empty()))
+                        Tally.empty(),
+                        List.of()))
                 .toList();
     }
 
@@ -113,7 +114,10 @@ class PartitionPlannerTest {
     void smallPointsGoOutTogetherInBundlesThatFollowTheirMeasuredCost() {
         List<TalliedPoint> points = IntStream.range(0, 300)
                 .mapToObj(i -> new TalliedPoint(
-                        i, new PointDefinition(model(12, i * 1e-4, 144), "s", null, null, null, null), Tally.empty()))
+                        i,
+                        new PointDefinition(model(12, i * 1e-4, 144), "s", null, null, null, null),
+                        Tally.empty(),
+                        List.of()))
                 .toList();
         var planner = new PartitionPlanner(new StoppingRule(1, 2000, StoppingRule.UNLIMITED), points);
 
