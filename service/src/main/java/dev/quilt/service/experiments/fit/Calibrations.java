@@ -12,6 +12,7 @@ import dev.quilt.service.experiments.store.Experiment;
 import dev.quilt.service.experiments.store.Experiments;
 import dev.quilt.service.experiments.store.Kind;
 import dev.quilt.service.experiments.store.Status;
+import dev.quilt.service.experiments.store.TalliedPoint;
 import dev.quilt.service.models.scenario.Scenario;
 import dev.quilt.service.web.problem.Refusal;
 import java.util.List;
@@ -81,6 +82,8 @@ class Calibrations implements BufferCalibration {
         }
         return counts.get(
                 new Version(experiment.id(), experiment.progress().shotsDone()),
-                version -> SweepCounts.of(experiments.points(version.experimentId())));
+                version -> experiments.points(experiment.id()).stream()
+                        .map(TalliedPoint::measured)
+                        .toList());
     }
 }

@@ -18,12 +18,13 @@ public final class FitResults {
     }
 
     static List<FitResult> withoutCaveats(Kind kind, List<TalliedPoint> points, FitWindow window) {
-        List<MeasuredPoint> measured = SweepCounts.of(points);
+        List<MeasuredPoint> measured =
+                points.stream().map(TalliedPoint::measured).toList();
         var indices = new IdentityHashMap<MeasuredPoint, Integer>();
         for (int i = 0; i < points.size(); i++) {
             indices.put(measured.get(i), points.get(i).index());
         }
-        return Fits.of(SweepCounts.quantity(kind), measured, window).stream()
+        return Fits.of(kind.quantity(), measured, window).stream()
                 .map(fit -> FitResult.of(fit, point -> Objects.requireNonNull(indices.get(point))))
                 .toList();
     }

@@ -7,7 +7,6 @@ import dev.quilt.engine.analysis.Counts;
 import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.analysis.MeasuredPoint;
 import dev.quilt.engine.analysis.RegressionCheck;
-import dev.quilt.service.experiments.fit.SweepCounts;
 import dev.quilt.service.experiments.regression.RunCounts.RunNoise;
 import dev.quilt.service.web.json.JsonName;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -201,6 +200,6 @@ public record ComparisonReport(
                     "the baseline has " + noiseBefore.describe() + ", and this run " + noiseAfter.describe(), effect);
         }
         return RegressionCheck.compare(
-                SweepCounts.quantity(after.kind()), baseline.observed(), candidate.observed(), effect, allowSubset);
+                after.kind().quantity(), baseline.observed(), candidate.observed(), effect, allowSubset);
     }
 }

@@ -3,7 +3,9 @@ package dev.quilt.service.experiments.store;
 import dev.quilt.engine.analysis.Counts;
 import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.analysis.EstimatedRate;
+import dev.quilt.engine.analysis.MeasuredPoint;
 import dev.quilt.engine.analysis.Measurement;
+import dev.quilt.engine.decoder.Geometry;
 import dev.quilt.engine.internal.splitting.Replicates;
 import dev.quilt.engine.sampling.Tally;
 import java.util.List;
@@ -51,6 +53,20 @@ public record TalliedPoint(int index, PointDefinition definition, Tally tally, L
             return new EstimatedRate(imported);
         }
         return tally.replicates() == null ? counts() : replicates().estimate();
+    }
+
+    /** As fits take it. */
+    public MeasuredPoint measured() {
+        Geometry lengths = definition.lengths();
+        return new MeasuredPoint(
+                definition.series(),
+                definition.scenario().distance(),
+                definition.scenario().errorRate(),
+                lengths == null ? 0 : lengths.a(),
+                lengths == null ? 0 : lengths.b(),
+                measurement(),
+                Objects.requireNonNullElse(definition.rounds(), 0),
+                definition.observables());
     }
 
     /** The rate with its 95% interval, or null while nothing has been measured. */
