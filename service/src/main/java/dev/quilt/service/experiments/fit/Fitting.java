@@ -36,7 +36,7 @@ class Fitting {
         try {
             Experiment experiment = experiments.get(id);
             try (var unused = slots.awaitMemory(experiment.progress().points())) {
-                fitAndStore(experiment, stored.window(id));
+                fit(experiment, stored.window(id), true);
             }
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
@@ -58,11 +58,7 @@ class Fitting {
 
     FitList trial(long id, FitWindow window) {
         Experiment experiment = experiments.get(id);
-        return slots.run(experiment.progress().points(), () -> {
-            List<TalliedPoint> points = experiments.points(id);
-            List<FitResult> fits = FitResults.withoutCaveats(experiment.kind(), points, window);
-            return withCaveats(new FitList(fits, window, false), experiment, points);
-        });
+        return slots.run(experiment.progress().points(), () -> fit(experiment, window, false));
     }
 
     FitList refit(long id, FitWindow window, Caller caller) {
@@ -72,15 +68,17 @@ class Fitting {
             throw Refusal.conflict("Experiment " + id + " is still " + experiment.status()
                     + ". GET its fits with the window as a query to try it on the counts so far.");
         }
-        return slots.run(experiment.progress().points(), () -> fitAndStore(experiment, window));
+        return slots.run(experiment.progress().points(), () -> fit(experiment, window, true));
     }
 
-    private FitList fitAndStore(Experiment experiment, FitWindow window) {
+    private FitList fit(Experiment experiment, FitWindow window, boolean store) {
         List<TalliedPoint> points = experiments.points(experiment.id());
         List<FitResult> fits = FitResults.withoutCaveats(experiment.kind(), points, window);
-        long shots = points.stream().mapToLong(TalliedPoint::decodes).sum();
-        stored.replace(experiment.id(), shots, window, fits);
-        return withCaveats(new FitList(fits, window, true), experiment, points);
+        if (store) {
+            long shots = points.stream().mapToLong(TalliedPoint::decodes).sum();
+            stored.replace(experiment.id(), shots, window, fits);
+        }
+        return withCaveats(new FitList(fits, window, store), experiment, points);
     }
 
     private static FitList withCaveats(FitList list, Experiment experiment, List<TalliedPoint> points) {
