@@ -7,6 +7,7 @@ import dev.quilt.service.models.scenario.Length;
 import dev.quilt.service.web.json.RequiredUnlessNullable;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.Components;
@@ -25,7 +26,9 @@ import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -100,45 +103,36 @@ class OpenApiConfiguration {
                 .addRequiredItem("detail");
     }
 
+    /** The types whose JSON does not follow from their Java members. */
     @Bean
-    ModelConverter lengthsByReference() {
-        return (type, context, chain) -> rawClass(type) == Length.class
-                ? new Schema<>().$ref("Length")
-                : chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+    ModelConverter ownForms() {
+        // Swagger takes a tree's overloaded methods for conflicting setters, and then omits every record that has one.
+        Json31.mapper().addMixIn(ObjectNode.class, WithoutSetters.class);
+        Map<Class<?>, Function<ModelConverterContext, Schema<?>>> forms = Map.of(
+                Length.class, context -> new Schema<>().$ref("Length"),
+                ObjectNode.class, context -> new ObjectSchema().additionalProperties(true),
+                DecoderOptions.class, OpenApiConfiguration::decoderSchema);
+        return (type, context, chain) -> {
+            var form = forms.get(rawClass(type));
+            return form != null
+                    ? form.apply(context)
+                    : chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+        };
     }
 
     /** A decoder's fields are those that the catalogue declares. */
-    @Bean
-    ModelConverter decoderFields() {
-        return (type, context, chain) -> {
-            if (rawClass(type) != DecoderOptions.class) {
-                return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
-            }
-            Schema<?> options = new ObjectSchema()
-                    .addRequiredItem("type")
-                    .addProperty(
-                            "type",
-                            new StringSchema()
-                                    .description("One of those at `GET /decoders`; imported counts name their own"));
-            DecoderCatalogue.fields()
-                    .forEach((name, field) -> options.addProperty(
-                            name, context.resolve(new AnnotatedType(field.valueType()).resolveAsRef(true))));
-            context.defineModel("DecoderOptions", options);
-            return new Schema<>().$ref("DecoderOptions");
-        };
+    private static Schema<?> decoderSchema(ModelConverterContext context) {
+        var type = new StringSchema().description("One of those at `GET /decoders`; imported counts name their own");
+        Schema<?> options = new ObjectSchema().addRequiredItem("type").addProperty("type", type);
+        DecoderCatalogue.fields()
+                .forEach((name, field) -> options.addProperty(
+                        name, context.resolve(new AnnotatedType(field.valueType()).resolveAsRef(true))));
+        context.defineModel("DecoderOptions", options);
+        return new Schema<>().$ref("DecoderOptions");
     }
 
     @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
     private interface WithoutSetters {}
-
-    @Bean
-    ModelConverter treesAsObjects() {
-        // Swagger takes a tree's overloaded methods for conflicting setters, and then omits every record that has one.
-        Json31.mapper().addMixIn(ObjectNode.class, WithoutSetters.class);
-        return (type, context, chain) -> rawClass(type) == ObjectNode.class
-                ? new ObjectSchema().additionalProperties(true)
-                : chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
-    }
 
     private static Class<?> rawClass(AnnotatedType type) {
         return Json.mapper().constructType(type.getType()).getRawClass();
