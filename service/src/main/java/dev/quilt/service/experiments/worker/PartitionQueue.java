@@ -109,17 +109,11 @@ public class PartitionQueue {
         return !steps.existingSteps(List.of(stepExecutionId)).isEmpty();
     }
 
-    void reportTallies(long stepExecutionId, List<Tally> tallies) {
-        database.sql(
-                        "insert into partition_outcome (step_execution_id, tallies) values (?, ?::jsonb) on conflict do nothing")
-                .params(stepExecutionId, Json.write(tallies))
-                .update();
-    }
-
-    void reportFailure(long stepExecutionId, List<Tally> finished, String cause) {
+    void report(long stepExecutionId, List<Tally> tallies, @Nullable String failure) {
         database.sql(
                         "insert into partition_outcome (step_execution_id, tallies, failure) values (?, ?::jsonb, ?) on conflict do nothing")
-                .params(stepExecutionId, Json.write(finished), cause)
+                .params(stepExecutionId, Json.write(tallies))
+                .param(failure)
                 .update();
     }
 

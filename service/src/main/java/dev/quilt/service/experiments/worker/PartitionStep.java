@@ -43,7 +43,7 @@ final class PartitionStep extends AbstractStep {
         transaction.executeWithoutResult(status -> {
             // Batch's version check rolls this back if another worker has taken the step over.
             getJobRepository().update(execution);
-            queue.reportTallies(execution.getId(), tallies);
+            queue.report(execution.getId(), tallies, null);
         });
         execution.setExitStatus(ExitStatus.COMPLETED);
     }

@@ -102,7 +102,7 @@ class PartitionTask implements ExecutionHandler<Item> {
             if (anotherMayRunIt) {
                 return passOn();
             }
-            queue.reportFailure(
+            queue.report(
                     stepExecutionId,
                     List.of(),
                     cause + ". Give the workers the server's version of Quilt, and resume.");
@@ -152,7 +152,7 @@ class PartitionTask implements ExecutionHandler<Item> {
             return retry(item);
         }
         Scenario scenario = step.current().scenario();
-        queue.reportFailure(
+        queue.report(
                 item.stepExecutionId(),
                 step.finished(),
                 "Sampling at d = %d, p = %s failed %d times: %s"

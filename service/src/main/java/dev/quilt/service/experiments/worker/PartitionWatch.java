@@ -1,5 +1,6 @@
 package dev.quilt.service.experiments.worker;
 
+import dev.quilt.service.web.limits.Deadlines;
 import dev.quilt.service.web.limits.Interrupter;
 import java.util.Map;
 import java.util.Set;
@@ -21,17 +22,12 @@ class PartitionWatch implements AutoCloseable {
     private final Map<Interrupter, Long> stepByThread = new ConcurrentHashMap<>();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-    /** Work that ends with an exception soon after its thread is interrupted. */
-    interface Interruptible<T> {
-        T run() throws InterruptedException;
-    }
-
     PartitionWatch(BatchTables steps) {
         this.steps = steps;
         var unused = timer.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    <T> T whileWanted(long stepExecutionId, Interruptible<T> work) throws InterruptedException {
+    <T> T whileWanted(long stepExecutionId, Deadlines.Work<T, InterruptedException> work) throws InterruptedException {
         var interruption = new Interrupter();
         stepByThread.put(interruption, stepExecutionId);
         try (interruption) {
