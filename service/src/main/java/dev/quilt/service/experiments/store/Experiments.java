@@ -32,21 +32,20 @@ public class Experiments {
     public List<TalliedPoint> points(long id) {
         // The status is read first, so that the points of an ended experiment are its final ones.
         Experiment experiment = get(id);
-        return withCaveats(experiment, points.findByExperimentIdOrderByPosition(id));
+        return withCaveats(experiment, points.allOf(id));
     }
 
     public TalliedPoint point(long id, int index) {
         Experiment experiment = get(id);
         PointRow row = points.findByExperimentIdAndPosition(id, index)
                 .orElseThrow(() -> Refusal.notFound("Experiment " + id + " has no point " + index + "."));
-        return withCaveats(experiment, List.of(row)).get(0);
+        return withCaveats(experiment, List.of(row.view())).get(0);
     }
 
     /** Adds the caveats that can change after a point was stored. */
-    private List<TalliedPoint> withCaveats(Experiment experiment, List<PointRow> rows) {
+    private List<TalliedPoint> withCaveats(Experiment experiment, List<TalliedPoint> stored) {
         Map<String, List<String>> byModel = new HashMap<>();
-        return rows.stream()
-                .map(PointRow::view)
+        return stored.stream()
                 .map(point -> {
                     String model = point.definition().scenario().model();
                     return model == null ? point : point.withCaveats(byModel.computeIfAbsent(model, models::caveats));

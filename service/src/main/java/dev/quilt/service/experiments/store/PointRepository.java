@@ -9,6 +9,12 @@ import org.springframework.data.jpa.repository.NativeQuery;
 interface PointRepository extends JpaRepository<PointRow, Long> {
     List<PointRow> findByExperimentIdOrderByPosition(long experimentId);
 
+    default List<TalliedPoint> allOf(long experimentId) {
+        return findByExperimentIdOrderByPosition(experimentId).stream()
+                .map(PointRow::view)
+                .toList();
+    }
+
     Optional<PointRow> findByExperimentIdAndPosition(long experimentId, int position);
 
     @Modifying

@@ -21,9 +21,7 @@ class Restarts {
      * that no curve joins two revisions. The caller holds the row's lock.
      */
     void restartOutdatedPoints(ExperimentRow experiment, ExperimentSpec spec) {
-        List<TalliedPoint> all = points.findByExperimentIdOrderByPosition(experiment.id()).stream()
-                .map(PointRow::view)
-                .toList();
+        List<TalliedPoint> all = points.allOf(experiment.id());
         List<TalliedPoint> outdated = all.stream()
                 .filter(point -> !point.definition().missingRevisions().isEmpty())
                 .toList();

@@ -129,11 +129,7 @@ public class Submissions {
     @Transactional
     Experiment grow(long id, ExperimentSpec asked, Caller caller) {
         ExperimentRow row = lockOwned(id, caller);
-        var growth = new Growth(
-                specToContinue(row.view()),
-                points.findByExperimentIdOrderByPosition(id).stream()
-                        .map(PointRow::view)
-                        .toList());
+        var growth = new Growth(specToContinue(row.view()), points.allOf(id));
         Sweep.Expansion joined = sweep.expand(growth.join(asked));
         List<TalliedPoint> grown = growth.carryOver(joined.spec(), joined.points());
         points.deleteAllOf(id);
