@@ -26,8 +26,8 @@ start() {
   "${@:2}" >"build/test/$1.log" 2>&1 </dev/null &
   set +m
   printf -v "job_$1" %s $!
-  # At the lowest priority, a busy machine could starve a test past its timeout.
-  renice -n 10 -g $! >/dev/null
+  # At a much lower priority, a busy machine could starve a test past its timeout.
+  renice -n 5 -g $! >/dev/null
 }
 
 # Waits for a job that was started, prints its output, and returns its status.
