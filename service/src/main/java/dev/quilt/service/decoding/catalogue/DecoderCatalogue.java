@@ -152,8 +152,7 @@ public final class DecoderCatalogue {
      */
     public static DecoderSpec spec(String typeOrJson, boolean withCorrelations) {
         DecoderOptions given = parse(typeOrJson);
-        return withEngineRefusals(
-                () -> (withCorrelations ? given.withCorrelations() : given).resolve(given.lengthsOnModel()));
+        return withEngineRefusals(() -> (withCorrelations ? given.withCorrelations() : given).resolveOnModel());
     }
 
     /** Each type's revision in this build. */

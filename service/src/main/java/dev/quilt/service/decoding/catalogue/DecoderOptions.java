@@ -132,14 +132,14 @@ public record DecoderOptions(String type, Map<String, Object> fields) {
         return entry.factory().create(this, entry.has("a") ? Objects.requireNonNull(lengths) : NO_LENGTHS);
     }
 
-    /** The lengths where there is neither a distance nor an error rate. */
-    public @Nullable Geometry lengthsOnModel() {
+    /** The engine's decoder where there is neither a distance nor an error rate. */
+    public DecoderSpec resolveOnModel() {
         if (adaptive() != null
                 || fields.values().stream()
                         .anyMatch(value -> value instanceof Length length && length.scalesWithDistance())) {
             throw Refusal.invalid("a model has no distance or error rate here, so give the lengths as whole numbers");
         }
-        return fixedLengths(0);
+        return resolve(fixedLengths(0));
     }
 
     /** The same decoder with the lengths that it came to at one point, in place of fractions or the buffer rule. */

@@ -1,7 +1,6 @@
 package dev.quilt.service.decoding.http;
 
 import dev.quilt.engine.code.Memory;
-import dev.quilt.engine.decoder.DecoderSpec;
 import dev.quilt.engine.decoder.Geometry;
 import dev.quilt.engine.graph.Lattice;
 import dev.quilt.engine.noise.ErrorModel;
@@ -20,7 +19,6 @@ import dev.quilt.service.models.uploads.Models;
 import dev.quilt.service.web.limits.Limits;
 import dev.quilt.service.web.problem.Refusal;
 import java.util.BitSet;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -43,13 +41,13 @@ class DecodeTargets {
     DecodeTarget ofModel(String id, @Nullable DecoderOptions decoder) {
         Model model = models.get(id);
         DecoderOptions options = checked(decoder);
-        return target(
+        return new DecodeTarget(
                 PendingModel.built(model.errors(), model.errors(), model.bytes()),
                 model.unmatchedEdges(),
                 model.isCheckMatrix(),
                 false,
-                options,
-                Refusal.at("decoder", options::lengthsOnModel),
+                Refusal.at("decoder", options::resolveOnModel),
+                options.has(Trait.TILED),
                 () -> IntStream.range(0, Lattice.AXES)
                         .map(model.errors().graph().lattice()::extent)
                         .toArray());
@@ -69,27 +67,14 @@ class DecodeTargets {
         Scenario scenario = errorRate == null ? null : Scenario.builtIn(code.type(), memory, noise, errorRate);
         DecoderOptions options = checked(decoder);
         Geometry lengths = Refusal.at("decoder", () -> options.lengths(code.distance(), scenario, calibration));
-        return target(
+        return new DecodeTarget(
                 errorModel(memory, noise, errorRate, options),
                 new BitSet(),
                 false,
                 memory.code().isPeriodic(),
-                options,
-                lengths,
+                Refusal.at("decoder", () -> options.resolve(lengths)),
+                options.has(Trait.TILED),
                 () -> new int[] {code.distance(), code.distance(), memory.rounds()});
-    }
-
-    private static DecodeTarget target(
-            PendingModel<ErrorModel> model,
-            BitSet unmatchedEdges,
-            boolean isCheckMatrix,
-            boolean isTorus,
-            DecoderOptions options,
-            @Nullable Geometry lengths,
-            Supplier<int[]> extents) {
-        DecoderSpec decoder = Refusal.at("decoder", () -> options.resolve(lengths));
-        return new DecodeTarget(
-                model, unmatchedEdges, isCheckMatrix, isTorus, decoder, options.has(Trait.TILED), extents);
     }
 
     /** The graph alone where that is enough, since one graph then serves every error rate. */

@@ -4,7 +4,6 @@ import dev.quilt.engine.code.Channel;
 import dev.quilt.engine.code.Code;
 import dev.quilt.engine.code.Memory;
 import dev.quilt.engine.decoder.DecoderSpec;
-import dev.quilt.engine.decoder.Geometry;
 import dev.quilt.engine.streaming.RoundDecoder;
 import dev.quilt.service.decoding.catalogue.BufferCalibration;
 import dev.quilt.service.decoding.catalogue.DecoderOptions;
@@ -57,17 +56,15 @@ class LongMemories {
 
     private @Nullable LongMemory uploaded(String id, DecoderOptions decoder) {
         DecoderSpec.Sliding spec =
-                models.foldableDetectors(id) < LONG_MEMORY_DETECTORS ? null : window(decoder, decoder::lengthsOnModel);
+                models.foldableDetectors(id) < LONG_MEMORY_DETECTORS ? null : window(decoder::resolveOnModel);
         if (spec == null) {
             return null;
         }
         return reserve -> Refusal.at("decoder", () -> models.roundDecoder(id, spec, reserve));
     }
 
-    private static DecoderSpec.@Nullable Sliding window(DecoderOptions decoder, Supplier<@Nullable Geometry> lengths) {
-        return Refusal.at("decoder", () -> decoder.resolve(lengths.get()))
-                .streaming()
-                .orElse(null);
+    private static DecoderSpec.@Nullable Sliding window(Supplier<DecoderSpec> decoder) {
+        return Refusal.at("decoder", decoder).streaming().orElse(null);
     }
 
     /** Depolarising noise is left out, because its shots list all rounds of one kind of check before the other. */
@@ -82,7 +79,7 @@ class LongMemories {
         int rounds = Refusal.at("rounds", () -> length.at(code.distance()));
         DecoderSpec.Sliding spec = (long) rounds * code.checkCount() < LONG_MEMORY_DETECTORS
                 ? null
-                : window(decoder, () -> decoder.lengths(code.distance(), null, calibration));
+                : window(() -> decoder.resolve(decoder.lengths(code.distance(), null, calibration)));
         if (spec == null) {
             return null;
         }
