@@ -48,7 +48,7 @@ public final class DetectorErrorModel {
 
     /** Whether a file holds a Stim circuit in place of a model, going by its first instruction that tells. */
     public static boolean isCircuit(InputStream file) throws IOException {
-        var lines = new BufferedReader(new InputStreamReader(TextInput.asAscii(file), UTF_8));
+        BufferedReader lines = lines(file);
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             String text = line.strip().toLowerCase(Locale.ROOT);
             if (!text.isEmpty() && !text.startsWith("#") && !text.startsWith("repeat")) {
@@ -98,10 +98,10 @@ public final class DetectorErrorModel {
     }
 
     private static ErrorModel readInto(
-            ErrorModelBuilder model, InputStream file, Limits limits, LongConsumer reserve, boolean dropHyperedges)
+            ErrorModelBuilder model, InputStream file, Limits limits, LongConsumer reserve, boolean allowsHyperedges)
             throws IOException {
         var heap = new HeapEstimate(reserve);
-        var parser = new DemParser(lines(file), limits, heap, dropHyperedges);
+        var parser = new DemParser(lines(file), limits, heap, allowsHyperedges);
         var interpreter = new DemInterpreter(limits, heap, model);
         for (DemInstruction instruction = parser.next(); instruction != null; instruction = parser.next()) {
             interpreter.run(instruction);

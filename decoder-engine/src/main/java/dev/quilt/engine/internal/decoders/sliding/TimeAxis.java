@@ -38,11 +38,7 @@ final class TimeAxis {
         times = IntStream.range(0, graph.nodeCount())
                 .mapToDouble(node -> coordinate(model, node, axis))
                 .toArray();
-        double[] sorted = knownTimes().sorted().toArray();
-        layers = IntStream.range(0, sorted.length)
-                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-                .mapToDouble(i -> sorted[i])
-                .toArray();
+        layers = knownTimes().sorted().distinct().toArray();
     }
 
     /** Refuses a model in which no axis, or more than one, could be time. */
