@@ -10,7 +10,7 @@ import java.util.List;
  * @param failuresByGroup the failures of the shots whose number is g modulo the list's size, for each g; empty when
  *     only the totals are known
  */
-public record Counts(long shots, long trials, long failures, List<Long> failuresByGroup) implements Measurement {
+public record Counts(long shots, long trials, long failures, List<Long> failuresByGroup) implements MeasuredRate {
     /** With fewer groups than this, their scatter says too little about the variance. */
     private static final int MIN_GROUPS = 30;
 

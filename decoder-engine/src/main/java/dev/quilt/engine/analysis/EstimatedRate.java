@@ -10,7 +10,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  * spread that the interval has on each side, so they are as honest as the interval is. An interval that reaches down
  * to 0 is taken as an upper limit only.
  */
-public record EstimatedRate(Estimate rate) implements Measurement {
+public record EstimatedRate(Estimate rate) implements MeasuredRate {
     /** Fewer positive replicates than this say too little about their own tail. */
     private static final int MIN_REPLICATES = 20;
 

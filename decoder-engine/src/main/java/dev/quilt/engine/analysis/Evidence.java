@@ -1,13 +1,13 @@
 package dev.quilt.engine.analysis;
 
 /**
- * A {@link Measurement} as fits and verdicts weigh it. An estimate stands as the binomial count that would be as precise
+ * A {@link MeasuredRate} as fits and verdicts weigh it. An estimate stands as the binomial count that would be as precise
  * as the wider side of its interval, so one set of rules serves both kinds. Such counts are never reported.
  *
  * @param effectiveTrials how many independent trials would give the same variance
  */
 record Evidence(double rate, double failures, double trials, double effectiveTrials) {
-    static Evidence of(Measurement measurement) {
+    static Evidence of(MeasuredRate measurement) {
         if (measurement instanceof Counts counts) {
             return new Evidence(
                     counts.fraction(), (double) counts.failures(), (double) counts.trials(), counts.effectiveTrials());

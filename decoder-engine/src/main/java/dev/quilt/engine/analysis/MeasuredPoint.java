@@ -20,7 +20,7 @@ public record MeasuredPoint(
         double errorRate,
         int a,
         int b,
-        Measurement measurement,
+        MeasuredRate measurement,
         int rounds,
         int observables) {
     private static final Pattern ROUNDS_WORD =
@@ -29,7 +29,7 @@ public record MeasuredPoint(
     /** A point whose failures were counted. */
     public MeasuredPoint(
             String series, int distance, double errorRate, int a, int b, Counts counts, int rounds, int observables) {
-        this(series, distance, errorRate, a, b, (Measurement) counts, rounds, observables);
+        this(series, distance, errorRate, a, b, (MeasuredRate) counts, rounds, observables);
     }
 
     /** A point whose rounds and observables are unknown. */
@@ -47,7 +47,7 @@ public record MeasuredPoint(
     }
 
     /** Another measurement in this place, with the rounds and observables unknown. */
-    MeasuredPoint with(Measurement other) {
+    MeasuredPoint with(MeasuredRate other) {
         return new MeasuredPoint(series, distance, errorRate, a, b, other, 0, 0);
     }
 

@@ -112,7 +112,7 @@ class EstimatedRatesTest {
                 .toArray());
     }
 
-    private static MeasuredPoint point(int distance, double errorRate, Measurement measurement) {
+    private static MeasuredPoint point(int distance, double errorRate, MeasuredRate measurement) {
         return new MeasuredPoint("mwpm", distance, errorRate, 0, 0, measurement, 1, 1);
     }
 
@@ -123,7 +123,7 @@ class EstimatedRatesTest {
                 .orElseThrow();
     }
 
-    private static Verdict verdict(Measurement baseline, Measurement candidate) {
+    private static Verdict verdict(MeasuredRate baseline, MeasuredRate candidate) {
         return RegressionCheck.compare(
                         Quantity.LOGICAL_FAILURE,
                         List.of(point(9, 0.001, baseline)),

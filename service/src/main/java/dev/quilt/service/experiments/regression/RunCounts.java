@@ -4,7 +4,7 @@ import dev.quilt.engine.analysis.Counts;
 import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.analysis.EstimatedRate;
 import dev.quilt.engine.analysis.MeasuredPoint;
-import dev.quilt.engine.analysis.Measurement;
+import dev.quilt.engine.analysis.MeasuredRate;
 import dev.quilt.engine.analysis.ObservedPoint;
 import dev.quilt.engine.decoder.Geometry;
 import dev.quilt.engine.sampling.Tally;
@@ -109,7 +109,7 @@ public record RunCounts(RunHeader experiment, List<RunPoint> points) {
         }
 
         private ObservedPoint observed(boolean sampledByQuilt) {
-            Measurement measurement = estimate == null ? counts() : new EstimatedRate(estimate);
+            MeasuredRate measurement = estimate == null ? counts() : new EstimatedRate(estimate);
             var kept = new MeasuredPoint(
                     series, distance, errorRate, a == null ? 0 : a, b == null ? 0 : b, measurement, 0, 0);
             Long knownDiscards = sampledByQuilt && discards == null ? Long.valueOf(0) : discards;

@@ -4,7 +4,7 @@ import dev.quilt.engine.analysis.Counts;
 import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.analysis.EstimatedRate;
 import dev.quilt.engine.analysis.MeasuredPoint;
-import dev.quilt.engine.analysis.Measurement;
+import dev.quilt.engine.analysis.MeasuredRate;
 import dev.quilt.engine.decoder.Geometry;
 import dev.quilt.engine.internal.splitting.Replicates;
 import dev.quilt.engine.sampling.Tally;
@@ -47,7 +47,7 @@ public record TalliedPoint(int index, PointDefinition definition, Tally tally, L
         return Objects.requireNonNullElse(tally.replicates(), Replicates.empty());
     }
 
-    public Measurement measurement() {
+    public MeasuredRate measurement() {
         Estimate imported = definition.metadataOrNone().estimate();
         if (imported != null) {
             return new EstimatedRate(imported);
@@ -71,7 +71,7 @@ public record TalliedPoint(int index, PointDefinition definition, Tally tally, L
 
     /** The rate with its 95% interval, or null while nothing has been measured. */
     public @Nullable Estimate estimate() {
-        Measurement measured = measurement();
+        MeasuredRate measured = measurement();
         return measured instanceof Counts counts && counts.trials() == 0 ? null : measured.rate();
     }
 

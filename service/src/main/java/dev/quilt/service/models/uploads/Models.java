@@ -193,7 +193,7 @@ public class Models implements UploadedModels {
     /** Earlier releases did not keep the circuit, so only the model can tell. */
     private void examine(String id) {
         try {
-            boolean hasHeralds = Heralds.appearIn(get(id).errors());
+            boolean hasHeralds = HeraldSigns.appearIn(get(id).errors());
             table.recordExamination(id, hasHeralds ? ExclusiveChannels.SUSPECTED : ExclusiveChannels.UNKNOWN);
         } catch (Refusal unreadable) {
             // Stored points must stay readable. The next reading tries again.

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
  * Recognises heralded noise in a model whose circuit is not at hand. A herald is flipped by the branches I, X, Y and Z of
  * one channel and by nothing else, while an ordinary detector sees errors from many places.
  */
-final class Heralds {
+final class HeraldSigns {
     private static final int BRANCHES = 4;
 
-    private Heralds() {}
+    private HeraldSigns() {}
 
     static boolean appearIn(ErrorModel model) {
         int[] counts = new int[model.detectorCount()];
