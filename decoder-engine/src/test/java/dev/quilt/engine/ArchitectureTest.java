@@ -4,12 +4,16 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyO
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.quilt.engine.decoder.DecoderSpec;
 import dev.quilt.engine.decoder.PatchComparison;
+import dev.quilt.engine.decoder.Predictor;
+import dev.quilt.engine.decoder.Solver;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -41,5 +45,13 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..internal.decoders..", "dev.quilt.engine.decoder")
                 .check(ENGINE);
+    }
+
+    @Test
+    void nothingTestsTheTypeOfADecoder() {
+        assertThat(ENGINE.stream().flatMap(type -> type.getInstanceofChecks().stream()))
+                .isNotEmpty()
+                .noneMatch(check -> Stream.of(DecoderSpec.class, Predictor.class, Solver.class)
+                        .anyMatch(check.getRawType()::isAssignableTo));
     }
 }

@@ -2,10 +2,12 @@ package dev.quilt.service;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.quilt.engine.decoder.DecoderSpec;
 import jakarta.persistence.Entity;
 import org.junit.jupiter.api.Test;
 import org.springframework.web.bind.annotation.RestController;
@@ -35,5 +37,12 @@ class ArchitectureTest {
                 .should()
                 .bePackagePrivate()
                 .check(SERVICE);
+    }
+
+    @Test
+    void nothingTestsTheTypeOfADecoder() {
+        assertThat(SERVICE.stream().flatMap(type -> type.getInstanceofChecks().stream()))
+                .isNotEmpty()
+                .noneMatch(check -> check.getRawType().isAssignableTo(DecoderSpec.class));
     }
 }
