@@ -68,6 +68,9 @@ public final class TestDatabase {
             closeOnExit(() -> FileSystemUtils.deleteRecursively(directory));
             var embedded = EmbeddedDatabase.start(new DataDirectory(directory));
             closeOnExit(embedded);
+            // Nothing crashes this cluster, and Testcontainers turns fsync off too.
+            sql(embedded.address()).sql("alter system set fsync = off").update();
+            sql(embedded.address()).sql("select pg_reload_conf()").query().singleValue();
             return embedded.address();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

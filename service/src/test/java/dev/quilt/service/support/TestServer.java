@@ -12,14 +12,15 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 public record TestServer(ConfigurableApplicationContext context, DatabaseAddress database) implements AutoCloseable {
     /** Started on first use. If that fails, every later use fails at once. */
     private static final class Shared {
-        static final TestServer SERVER = start(TestDatabase.empty(), Map.of());
+        /** Hundreds of small experiments would each wait twice for a queue's next poll. */
+        static final TestServer SERVER = start(TestDatabase.empty(), Map.of("quilt.poll", "50ms"));
 
         static {
             TestDatabase.closeOnExit(SERVER);
         }
     }
 
-    /** The one with default settings and two sampling threads. Tests must leave nothing running on it. */
+    /** The one with default limits and two sampling threads. Tests must leave nothing running on it. */
     public static TestServer shared() {
         return Shared.SERVER;
     }

@@ -23,19 +23,23 @@ import org.springframework.stereotype.Component;
 @Component
 public class Queues {
     private static final int HEARTBEATS_PER_LEASE = 5;
-    private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(10);
 
     private final String processId = UUID.randomUUID().toString().substring(0, 8);
     private final DataSource database;
     private final Duration lease;
+    private final Duration poll;
 
-    Queues(DataSource database, @Value("${quilt.lease}") @DurationUnit(ChronoUnit.SECONDS) Duration lease) {
+    Queues(
+            DataSource database,
+            @Value("${quilt.lease}") @DurationUnit(ChronoUnit.SECONDS) Duration lease,
+            @Value("${quilt.poll}") Duration poll) {
         if (lease.toSeconds() < 1) {
             throw Refusal.invalid("QUILT_LEASE", "must be at least a second, but is " + lease.toMillis() + " ms");
         }
         this.database = database;
         this.lease = lease;
+        this.poll = poll;
     }
 
     /** Adds to a queue inside the caller's transaction, if there is one. */
@@ -59,7 +63,7 @@ public class Queues {
                 .threads(threads)
                 // By default it would in time delete items that it does not know: another engine version's work.
                 .deleteUnresolvedAfter(ChronoUnit.MILLENNIA.getDuration())
-                .pollingInterval(POLL)
+                .pollingInterval(poll)
                 .heartbeatInterval(heartbeatInterval())
                 .missedHeartbeatsLimit(HEARTBEATS_PER_LEASE)
                 .shutdownMaxWait(SHUTDOWN_WAIT);

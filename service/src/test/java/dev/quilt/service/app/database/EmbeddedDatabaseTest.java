@@ -2,6 +2,7 @@ package dev.quilt.service.app.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import dev.quilt.service.support.TestDatabase;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 import org.springframework.util.FileSystemUtils;
 
 class EmbeddedDatabaseTest {
@@ -19,6 +21,7 @@ class EmbeddedDatabaseTest {
     Path folder;
 
     @Test
+    @Execution(CONCURRENT)
     void isDurableOnLoopbackAndBehindAPassword() throws IOException {
         Path directory = folder.resolve("with space, $dollar and 'quote'");
         try (var database = EmbeddedDatabase.start(new DataDirectory(directory))) {
@@ -39,6 +42,7 @@ class EmbeddedDatabaseTest {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void oneThatStartsAndThenRefusesTheConnectionIsStoppedAgain() throws IOException {
         var directory = new DataDirectory(folder);
         EmbeddedDatabase.start(directory).close();
@@ -50,6 +54,7 @@ class EmbeddedDatabaseTest {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void aCopyOfARunningDirectoryGetsADatabaseOfItsOwn() throws IOException {
         var original = new DataDirectory(folder.resolve("original"));
         var copy = new DataDirectory(folder.resolve("copy"));
@@ -72,6 +77,7 @@ class EmbeddedDatabaseTest {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void aFailedStartQuotesPostgresql() throws IOException {
         var directory = new DataDirectory(folder);
         EmbeddedDatabase.start(directory).close();
@@ -82,6 +88,7 @@ class EmbeddedDatabaseTest {
 
     /** A plain copy loses the folders' permissions, as a backup that went through an archive or a share may. */
     @Test
+    @Execution(CONCURRENT)
     void aCopyOfAStoppedDirectoryRunsBesideTheOriginal() throws IOException {
         var original = new DataDirectory(folder.resolve("original"));
         var restored = new DataDirectory(folder.resolve("restored"));

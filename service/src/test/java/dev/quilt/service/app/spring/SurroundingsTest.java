@@ -2,6 +2,7 @@ package dev.quilt.service.app.spring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import dev.quilt.service.Quilt;
 import dev.quilt.service.support.QuiltProcess;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,6 +34,7 @@ class SurroundingsTest {
 
     /** Only root needs the namespace, and only there does this test the way round it. */
     @Test
+    @Execution(CONCURRENT)
     void startsQuietlyInAContainerJob() throws IOException {
         var job = Map.of("PATH", pathWith("unshare", "exit 1"), "DEBUG", "1", "TRACE", "1");
 
@@ -44,6 +47,7 @@ class SurroundingsTest {
 
     /** Java's account database cannot be changed in a test, so the process starts through {@link InAccount}. */
     @Test
+    @Execution(CONCURRENT)
     void aRedirectedHomeGetsItsOwnDataInAnyTimeZoneAndHearsOfTheAccounts() throws IOException {
         Path account = Files.createDirectories(folder.resolve("account/.quilt/postgres"));
         Path home = Files.createDirectory(folder.resolve("a $job's `home`"));
@@ -76,6 +80,7 @@ class SurroundingsTest {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void anUnusableCacheFolderIsNamed() throws IOException {
         String cache = Files.createFile(folder.resolve("cache")).toString();
 
@@ -87,6 +92,7 @@ class SurroundingsTest {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void aServerWhosePartitionRunsOutOfMemoryExits() {
         Map<String, String> environment = QuiltProcess.environmentFor(TestDatabase.empty());
         environment.putAll(Map.of("_JAVA_OPTIONS", "-Xmx150m", "QUILT_LIMITS_WORKING_MEMORY", "100GB"));
