@@ -25,7 +25,7 @@ public final class DecoderCatalogue {
     private static final DecoderField TARGET = new DecoderField("a", Kind.LENGTH, "Target a");
     private static final DecoderField BUFFER = new DecoderField("b", Kind.LENGTH, "Buffer b");
     private static final DecoderField BUFFER_RULE = new DecoderField("adaptive", Kind.ADAPTIVE, "Adaptive");
-    private static final DecoderField ROUND_LIMIT = new DecoderField("maxRounds", Kind.COUNT, "Most rounds");
+    private static final DecoderField ROUND_LIMIT = new DecoderField("maxRounds", Kind.COUNT, "Most passes");
     private static final DecoderField WITH_CORRELATIONS =
             new DecoderField("correlated", Kind.SWITCH, "Correlated", false);
 
