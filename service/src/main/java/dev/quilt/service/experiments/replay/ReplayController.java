@@ -16,9 +16,9 @@ import dev.quilt.service.experiments.store.Method;
 import dev.quilt.service.experiments.store.PointDefinition;
 import dev.quilt.service.experiments.store.Revisions;
 import dev.quilt.service.experiments.store.TalliedPoint;
-import dev.quilt.service.models.cache.NoiseModels;
 import dev.quilt.service.models.cache.PendingModel;
 import dev.quilt.service.models.scenario.Scenario;
+import dev.quilt.service.models.uploads.Models;
 import dev.quilt.service.web.limits.DecodeSlots;
 import dev.quilt.service.web.problem.Refusal;
 import io.swagger.v3.oas.annotations.Operation;
@@ -37,7 +37,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Experiments")
 class ReplayController {
     private final Experiments experiments;
-    private final NoiseModels models;
+    private final Models models;
     private final DecodeSlots slots;
 
     record ReplayedShot(
@@ -58,7 +58,7 @@ class ReplayController {
             @Schema(description = "Warnings to show with the shot; absent if there are none") @Nullable
             List<String> caveats) {}
 
-    ReplayController(Experiments experiments, NoiseModels models, DecodeSlots slots) {
+    ReplayController(Experiments experiments, Models models, DecodeSlots slots) {
         this.experiments = experiments;
         this.models = models;
         this.slots = slots;

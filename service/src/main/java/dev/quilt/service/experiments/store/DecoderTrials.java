@@ -7,9 +7,9 @@ import dev.quilt.engine.noise.ErrorModel;
 import dev.quilt.engine.noise.NoiseModel;
 import dev.quilt.service.decoding.catalogue.DecoderOptions;
 import dev.quilt.service.decoding.catalogue.Trait;
-import dev.quilt.service.models.cache.NoiseModels;
 import dev.quilt.service.models.cache.PendingModel;
 import dev.quilt.service.models.scenario.Scenario;
+import dev.quilt.service.models.uploads.Models;
 import dev.quilt.service.web.limits.DecodeSlots;
 import dev.quilt.service.web.problem.Refusal;
 import java.util.List;
@@ -21,13 +21,13 @@ import org.springframework.stereotype.Component;
 /** Tries a sweep's decoders on its models, so that their refusals come before anything is queued. */
 @Component
 class DecoderTrials {
-    private final NoiseModels models;
+    private final Models models;
     private final DecodeSlots slots;
 
     /** Scenarios of one sweep that differ only in their error rate have the same graph. */
     record Trial(@Nullable String model, int distance, String series) {}
 
-    DecoderTrials(NoiseModels models, DecodeSlots slots) {
+    DecoderTrials(Models models, DecodeSlots slots) {
         this.models = models;
         this.slots = slots;
     }

@@ -1,6 +1,6 @@
 package dev.quilt.service.experiments.store;
 
-import dev.quilt.service.models.cache.UploadedModels;
+import dev.quilt.service.models.uploads.Models;
 import dev.quilt.service.web.problem.Refusal;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +13,9 @@ import org.springframework.stereotype.Service;
 public class Experiments {
     private final ExperimentRepository experiments;
     private final PointRepository points;
-    private final UploadedModels models;
+    private final Models models;
 
-    Experiments(ExperimentRepository experiments, PointRepository points, UploadedModels models) {
+    Experiments(ExperimentRepository experiments, PointRepository points, Models models) {
         this.experiments = experiments;
         this.points = points;
         this.models = models;

@@ -10,11 +10,11 @@ import dev.quilt.service.decoding.catalogue.GeometrySpec;
 import dev.quilt.service.experiments.recorded.Recordings;
 import dev.quilt.service.experiments.store.ExperimentSpec.LabelledModel;
 import dev.quilt.service.experiments.store.ModelScenarios.LabelledScenario;
-import dev.quilt.service.models.cache.UploadedModels;
 import dev.quilt.service.models.scenario.CodeSpec;
 import dev.quilt.service.models.scenario.CodeType;
 import dev.quilt.service.models.scenario.NoiseSpec;
 import dev.quilt.service.models.scenario.Scenario;
+import dev.quilt.service.models.uploads.Models;
 import dev.quilt.service.web.limits.Limits;
 import dev.quilt.service.web.problem.Refusal;
 import java.util.ArrayList;
@@ -35,19 +35,14 @@ class Sweep {
 
     private final Limits limits;
     private final BufferCalibration calibration;
-    private final UploadedModels models;
+    private final Models models;
     private final DecoderTrials trials;
     private final Recordings recordings;
 
     /** A spec with what was left to the server filled in, its points without shots, and what to tell the user. */
     record Expansion(ExperimentSpec spec, List<TalliedPoint> points, List<String> notes) {}
 
-    Sweep(
-            Limits limits,
-            BufferCalibration calibration,
-            UploadedModels models,
-            DecoderTrials trials,
-            Recordings recordings) {
+    Sweep(Limits limits, BufferCalibration calibration, Models models, DecoderTrials trials, Recordings recordings) {
         this.recordings = recordings;
         this.limits = limits;
         this.calibration = calibration;

@@ -7,9 +7,9 @@ import dev.quilt.service.experiments.recorded.Recordings;
 import dev.quilt.service.experiments.store.Method;
 import dev.quilt.service.experiments.store.PointDefinition;
 import dev.quilt.service.experiments.worker.Partition.Share;
-import dev.quilt.service.models.cache.NoiseModels;
 import dev.quilt.service.models.cache.PendingModel;
 import dev.quilt.service.models.scenario.Scenario;
+import dev.quilt.service.models.uploads.Models;
 import dev.quilt.service.web.limits.WorkingMemory;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
@@ -18,12 +18,12 @@ import org.springframework.stereotype.Component;
 /** Runs the engine on a partition. */
 @Component
 class PartitionSampler {
-    private final NoiseModels models;
+    private final Models models;
     private final WorkingMemory memory;
     private final Recordings recordings;
     private final LongAdder shotsSampled = new LongAdder();
 
-    PartitionSampler(NoiseModels models, WorkingMemory memory, Recordings recordings) {
+    PartitionSampler(Models models, WorkingMemory memory, Recordings recordings) {
         this.recordings = recordings;
         this.models = models;
         this.memory = memory;

@@ -8,9 +8,11 @@ import dev.quilt.engine.noise.NoiseModel;
 import dev.quilt.engine.stim.DetectorErrorModel;
 import dev.quilt.engine.streaming.RoundDecoder;
 import dev.quilt.service.models.cache.GraphCache;
+import dev.quilt.service.models.cache.PendingModel;
 import dev.quilt.service.models.cache.UploadedModels;
 import dev.quilt.service.models.circuit.ExclusiveChannels;
 import dev.quilt.service.models.circuit.ModelFile;
+import dev.quilt.service.models.scenario.Scenario;
 import dev.quilt.service.web.access.Caller;
 import dev.quilt.service.web.json.Documents;
 import dev.quilt.service.web.limits.GrowingReservation;
@@ -162,6 +164,16 @@ public class Models implements UploadedModels {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+    }
+
+    /** The noise model of a scenario, whether it is built in or uploaded. */
+    public PendingModel<NoiseModel> of(Scenario scenario) {
+        String id = scenario.model();
+        if (id == null) {
+            return cache.model(scenario.memory(), scenario.channel());
+        }
+        NoiseModel model = noiseModel(id);
+        return PendingModel.built(model, model.errors(), model.bytes());
     }
 
     @Override
