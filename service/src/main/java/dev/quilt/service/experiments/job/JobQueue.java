@@ -4,11 +4,8 @@ import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
-import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.quilt.service.experiments.store.Attempts;
 import dev.quilt.service.experiments.store.ExperimentLaunched;
 import dev.quilt.service.experiments.store.Followers;
@@ -47,14 +44,10 @@ class JobQueue implements SmartLifecycle {
         this.followers = followers;
         this.job = job;
         this.queue = queues.producer(TABLE);
-        List<Task<?>> tasks = Stream.concat(Stream.of(TASK), EARLIER_TASKS.stream())
-                .<Task<?>>map(name -> Tasks.custom(name, ExperimentLaunched.class)
-                        .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_DELAY))
-                        .onDeadExecutionRevive()
-                        .execute(this::manage))
-                .toList();
+        var kinds = Stream.concat(Stream.of(TASK), EARLIER_TASKS.stream())
+                .map(name -> TaskDescriptor.of(name, ExperimentLaunched.class));
         // Looking before claiming would pile up candidates in memory for as long as all threads are busy.
-        this.scheduler = queues.consumer(TABLE, tasks, limits.runningExperiments())
+        this.scheduler = queues.consumer(TABLE, kinds, this::manage, RETRY_DELAY, limits.runningExperiments())
                 .pollUsingLockAndFetch(0.5, 1)
                 .build();
     }

@@ -6,13 +6,18 @@ import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.serializer.Serializer;
+import com.github.kagkarlsson.scheduler.task.ExecutionHandler;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.quilt.service.web.json.Json;
 import dev.quilt.service.web.problem.Refusal;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.convert.DurationUnit;
@@ -52,8 +57,14 @@ public class Queues {
                 .build();
     }
 
-    /** Runs some tasks from a queue. The caller chooses how it polls. */
-    public SchedulerBuilder consumer(String table, List<Task<?>> tasks, int threads) {
+    /** Runs some kinds of task, each again after a failure or a lost lease. The caller chooses how it polls. */
+    public <T> SchedulerBuilder consumer(
+            String table, Stream<TaskDescriptor<T>> kinds, ExecutionHandler<T> handler, Duration retry, int threads) {
+        List<Task<?>> tasks = kinds.<Task<?>>map(kind -> Tasks.custom(kind)
+                        .onFailure(new FailureHandler.OnFailureRetryLater<>(retry))
+                        .onDeadExecutionRevive()
+                        .execute(handler))
+                .toList();
         return Scheduler.create(database, tasks)
                 .tableName(table)
                 .serializer(new JsonSerializer())

@@ -1,14 +1,10 @@
 package dev.quilt.service.experiments.worker;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
-import com.github.kagkarlsson.scheduler.task.Task;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -48,14 +44,9 @@ class SamplingThreads implements SmartLifecycle {
         this.queues = queues;
         this.workers = workers;
         this.sampler = sampler;
-        List<Task<?>> tasks = Stream.of(PartitionFormat.values())
-                .<Task<?>>map(format -> Tasks.custom(format.task())
-                        .onFailure(new FailureHandler.OnFailureRetryLater<>(queues.heartbeatInterval()))
-                        .onDeadExecutionRevive()
-                        .execute(partitions))
-                .toList();
+        var kinds = Stream.of(PartitionFormat.values()).map(PartitionFormat::task);
         // Looking before claiming is what leaves another engine version's partitions alone.
-        this.scheduler = queues.consumer(PartitionQueue.TABLE, tasks, threads)
+        this.scheduler = queues.consumer(PartitionQueue.TABLE, kinds, partitions, queues.heartbeatInterval(), threads)
                 .pollUsingFetchAndLockOnExecute(1, 4)
                 .build();
     }
