@@ -4,13 +4,11 @@ import java.util.Arrays;
 
 /** A noise level: the factor by which the rates of each group of {@link Rates} are raised. Immutable. */
 final class Level {
-    private final Rates rates;
     private final double[] logFactors;
     private final double[] factors;
     private final double expectedErrors;
 
     Level(Rates rates, double[] logFactors) {
-        this.rates = rates;
         this.logFactors = logFactors;
         factors = Arrays.stream(logFactors).map(StrictMath::exp).toArray();
         double expected = 0;
@@ -34,14 +32,5 @@ final class Level {
 
     double expectedErrors() {
         return expectedErrors;
-    }
-
-    /** The logarithm of a shot's probability at this level, less a term that is the same at all levels. */
-    double logLikelihood(int[] shot) {
-        double sum = -expectedErrors;
-        for (int error : shot) {
-            sum += logFactors[rates.groupOf(error)];
-        }
-        return sum;
     }
 }

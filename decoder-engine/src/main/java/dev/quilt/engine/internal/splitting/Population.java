@@ -1,45 +1,51 @@
 package dev.quilt.engine.internal.splitting;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 
-/** Weighted failing shots of one noise level, and an unbiased estimate of that level's logical error rate. */
+/**
+ * Weighted failing shots of one noise level, and an unbiased estimate of that level's logical error rate.
+ *
+ * <p>A shot goes down a level by <em>thinning</em>: it loses errors at random, and survives if it still fails. Weighing
+ * it by its likelihood ratio would save that decode, but then every error would add variance, however far it is from
+ * the failure. Some shots fail only without the lost errors, and thinning reaches those too seldom. So a survivor is
+ * <em>thickened</em> with fresh errors until it fails again, and weighs as much as that takes tries.
+ */
 final class Population {
-    private static final int TRIALS_PER_CHAIN = 6;
-    private static final int MOVES_PER_TRIAL = 2;
+    static final int TRIALS_PER_CHAIN = 12;
+
+    /** A trial shifts and thins its shot, and sometimes thickens it. */
+    static final double DECODES_PER_CHAIN = 2.5 * TRIALS_PER_CHAIN;
+
+    /** A shifted error often serves the failure as well as before, so more are shifted than thinned out. */
+    private static final double SHIFTED_PER_THINNED = 1.5;
+
+    private static final double MOST_SHIFTED = 0.5;
     private static final int PRUNED_SHOTS = 4;
 
-    /** A shifted error often serves the failure as well as before, so more are shifted than redrawn. */
-    private static final double SHIFTED_PER_REDRAWN = 1.5;
-
-    static final int DECODES_PER_CHAIN = TRIALS_PER_CHAIN * (2 * MOVES_PER_TRIAL + 1);
-
     private final Walker walker;
+    private final Level level;
     private final List<Member> members = new ArrayList<>();
 
     /** The rate that a unit of weight stands for. */
     private final double unit;
 
-    private double totalWeight;
-    private int trials;
-    private int acceptedRedraws;
+    private long totalWeight;
 
     @SuppressWarnings("ArrayRecordComponent") // Members are never compared.
-    private record Member(int[] shot, double cumulativeWeight) {}
+    private record Member(int[] shot, long cumulativeWeight) {}
 
-    private Population(Walker walker, double unit) {
+    private Population(Walker walker, Level level, double unit) {
         this.walker = walker;
+        this.level = level;
         this.unit = unit;
     }
 
     /** The failures among some fresh shots. */
     static Population sample(Walker walker, Level level, int shots) {
-        var failures = new Population(walker, 1.0 / shots);
+        var failures = new Population(walker, level, 1.0 / shots);
         for (int i = 0; i < shots; i++) {
             int[] shot = walker.sample(level);
             if (shot != null) {
@@ -49,46 +55,29 @@ final class Population {
         return failures;
     }
 
+    Level level() {
+        return level;
+    }
+
     int size() {
         return members.size();
     }
 
     double rate() {
-        return unit * totalWeight;
+        return unit * (double) totalWeight;
     }
 
-    /** The share of the shots that came through the last rung. */
-    double survival() {
-        return (double) size() / trials;
-    }
-
-    /** The share of the redrawn shots that still failed on the last rung. */
-    double acceptance() {
-        return (double) acceptedRedraws / (trials * MOVES_PER_TRIAL);
-    }
-
-    /** The standard deviation of the shots' log-likelihood ratios between two levels. */
-    double spread(Level from, Level to) {
-        return new StandardDeviation()
-                .evaluate(members.stream()
-                        .mapToDouble(member -> to.logLikelihood(member.shot) - from.logLikelihood(member.shot))
-                        .toArray());
-    }
-
-    /**
-     * The population of the next level. Markov chains start from a systematic resample of this one and wander among its
-     * failures, and every few moves their shot is taken down the rung.
-     */
-    Population descend(Rung rung, int chains) {
-        var next = new Population(walker, rate() / (chains * TRIALS_PER_CHAIN));
+    /** The population of a lower level, from Markov chains that start at a systematic resample of this one. */
+    Population descend(Level lower, int chains) {
+        var next = new Population(walker, lower, rate() / (chains * TRIALS_PER_CHAIN));
         double offset = walker.uniform();
         int member = 0;
         for (int chain = 0; chain < chains && !members.isEmpty(); chain++) {
-            while (member < size() - 1
-                    && members.get(member).cumulativeWeight <= (chain + offset) / chains * totalWeight) {
+            long drawn = (long) ((chain + offset) / chains * (double) totalWeight);
+            while (member < size() - 1 && members.get(member).cumulativeWeight <= drawn) {
                 member++;
             }
-            next.follow(members.get(member).shot, rung);
+            wander(members.get(member).shot, next);
         }
         return next;
     }
@@ -106,32 +95,26 @@ final class Population {
                 .orElse(List.of());
     }
 
-    private void follow(int[] start, Rung rung) {
+    /** A thickened shot is as typical a failure of this level as the one that was thinned, so the chain moves on to it. */
+    private void wander(int[] start, Population next) {
+        double thinnedShare = 1 - next.level.expectedErrors() / level.expectedErrors();
+        double shiftedShare = Math.min(MOST_SHIFTED, SHIFTED_PER_THINNED * thinnedShare);
         int[] shot = start;
         for (int trial = 0; trial < TRIALS_PER_CHAIN; trial++) {
-            for (int move = 0; move < MOVES_PER_TRIAL; move++) {
-                int[] redrawn = walker.redraw(shot, rung.from(), rung.share());
-                acceptedRedraws += redrawn == null ? 0 : 1;
-                shot = requireNonNullElse(redrawn, shot);
-                shot = requireNonNullElse(walker.shift(shot, rung.from(), SHIFTED_PER_REDRAWN * rung.share()), shot);
+            shot = walker.shift(shot, level, shiftedShare);
+            int[] thinned = walker.thin(shot, level, next.level);
+            if (thinned != null) {
+                long tries = 0;
+                do {
+                    shot = walker.thicken(thinned, next.level, level);
+                    tries++;
+                } while (shot == null);
+                next.add(thinned, tries);
             }
-            takeDown(shot, rung);
         }
     }
 
-    private void takeDown(int[] shot, Rung rung) {
-        trials++;
-        if (!rung.thins()) {
-            add(shot, StrictMath.exp(rung.to().logLikelihood(shot) - rung.from().logLikelihood(shot)));
-            return;
-        }
-        int[] thinned = walker.thin(shot, rung.from(), rung.to());
-        if (thinned != null) {
-            add(thinned, walker.triesToThicken(thinned, rung.from(), rung.to()));
-        }
-    }
-
-    private void add(int[] shot, double weight) {
+    private void add(int[] shot, long weight) {
         totalWeight += weight;
         members.add(new Member(shot, totalWeight));
     }

@@ -71,8 +71,8 @@ public final class Splitting {
         double inverseVariance = 4 / (precision * precision);
         double replicates = Math.max(Replicates.MIN_COUNT, TYPICAL_VARIANCE * inverseVariance);
         double work = (START_SHOTS_PER_CHAIN + CHECK_SHOTS_PER_CHAIN) * work(planned.top());
-        for (Rung rung : planned.rungs()) {
-            work += Population.DECODES_PER_CHAIN * work(rung.from());
+        for (Level rung : planned.rungs()) {
+            work += Population.DECODES_PER_CHAIN * work(rung);
         }
         return replicates * chains(planned) * work * planned.roughRate() < inverseVariance * work(planned.bottom());
     }
@@ -101,9 +101,9 @@ public final class Splitting {
         restart(number);
         Population population = Population.sample(walker, planned.top(), chains * START_SHOTS_PER_CHAIN);
         double checked = population.rate();
-        for (Rung rung : planned.rungs()) {
+        for (Level rung : planned.rungs()) {
             population = population.descend(rung, chains);
-            checked = rung.to().equals(planned.checked()) ? population.rate() : checked;
+            checked = rung.equals(planned.checked()) ? population.rate() : checked;
         }
         List<Integer> lightest = population.lightestFailure();
         int failures = Population.sample(walker, planned.checked(), checkShots).size();

@@ -60,21 +60,8 @@ final class Walker {
         return failingTrial();
     }
 
-    /** Draws a share of the noise afresh. Gives the new shot if it fails. */
-    int @Nullable [] redraw(int[] shot, Level level, double share) {
-        trial.clear();
-        for (int error : shot) {
-            if (random.nextDouble() >= share) {
-                trial.add(error);
-            }
-        }
-        boolean changed = trial.size() < shot.length;
-        addErrors(group -> share * level.factor(group));
-        return changed || trial.size() > shot.length ? failingTrial() : shot;
-    }
-
-    /** Moves a share of the errors to their neighbours. Gives the new shot if it fails. */
-    int @Nullable [] shift(int[] shot, Level level, double share) {
+    /** Moves a share of the errors to their neighbours. Gives the new shot if it fails, and else the old one. */
+    int[] shift(int[] shot, Level level, double share) {
         trial.clear();
         boolean changed = false;
         for (int error : shot) {
@@ -82,7 +69,7 @@ final class Walker {
             changed |= moved != error;
             trial.add(moved);
         }
-        return changed ? failingTrial() : shot;
+        return changed && trialFails() ? trial.toArray() : shot;
     }
 
     /** Drops errors at random, so that a shot of one level becomes one of a lower level. Gives it if it still fails. */
@@ -97,21 +84,14 @@ final class Walker {
         return trial.size() < shot.length ? failingTrial() : shot;
     }
 
-    /**
-     * Adds the noise that {@link #thin} drops to a failing shot, afresh each time, until the result fails too. The number
-     * of tries estimates without bias one over the chance that it does.
-     */
-    int triesToThicken(int[] shot, Level from, Level to) {
-        for (int tries = 1; ; tries++) {
-            trial.clear();
-            for (int error : shot) {
-                trial.add(error);
-            }
-            addErrors(group -> from.factor(group) - to.factor(group));
-            if (trial.size() == shot.length || trialFails()) {
-                return tries;
-            }
+    /** Adds afresh the noise that {@link #thin} drops. Gives the shot if it still fails. */
+    int @Nullable [] thicken(int[] shot, Level from, Level to) {
+        trial.clear();
+        for (int error : shot) {
+            trial.add(error);
         }
+        addErrors(group -> to.factor(group) - from.factor(group));
+        return trial.size() > shot.length ? failingTrial() : shot;
     }
 
     /** The errors of a failing shot, ascending, without those that it can lose one by one and still fail. */

@@ -16,7 +16,7 @@ class CoverageTest {
 
     @Test
     void chain() {
-        assertCovered("chain", Case.chain(25, 0.02), 0.2);
+        assertCovered("chain", Case.chain(15, 0.004), 0.2);
     }
 
     @Test

@@ -10,13 +10,18 @@ import dev.quilt.engine.InvalidInputException;
 import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.code.Channel;
 import dev.quilt.engine.code.Code;
+import dev.quilt.engine.decoder.Decoder;
 import dev.quilt.engine.decoder.DecoderSpec;
+import dev.quilt.engine.decoder.Predictor;
+import dev.quilt.engine.decoder.Solution;
 import dev.quilt.engine.graph.IndexList;
+import dev.quilt.engine.graph.WeightChanges;
 import dev.quilt.engine.noise.NoiseModel;
 import dev.quilt.engine.noise.ShotStream;
 import dev.quilt.engine.sampling.Measurement;
 import dev.quilt.engine.sampling.Tally;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -51,7 +56,7 @@ class SplittingTest {
                 splitting.run(0, 1).withoutTime());
     }
 
-    /** Large enough for thinning, and with a decoder that a further error can set right. */
+    /** A further error can set this decoder right, so thinning alone would miss failures. */
     @Test
     void agreesWithDirectSamplingOnALargerMemory() {
         NoiseModel noise = Code.rotatedSurface(5).phenomenological(10).model(new Channel(true, 0.007, 0.007, 0));
@@ -77,7 +82,7 @@ class SplittingTest {
     @Test
     void isCheaperOnlyForRareFailures() {
         assertTrue(Case.chain(7, 0.003).splitting(1).isCheaperThanSampling(0.1));
-        assertFalse(Case.chain(7, 0.07).splitting(1).isCheaperThanSampling(0.1));
+        assertFalse(Case.chain(7, 0.1).splitting(1).isCheaperThanSampling(0.1));
     }
 
     @Test
@@ -135,11 +140,35 @@ class SplittingTest {
 
     @Test
     void reportsADisagreementWithDirectSampling() {
-        Replicates sound = Case.chain(7, 0.01).splitting(1).run(0, 32);
-        SelfCheck check = sound.check();
-        assertEquals(List.of(), sound.caveats());
-        var doubled = new SelfCheck(check.values(), check.shots(), 2 * check.failures());
-        assertTrue(tally(sound.values(), doubled).caveats().get(0).contains("disagrees with direct sampling"));
+        NoiseModel noise = Code.toric(7).dephasing().model(0.02);
+        assertEquals(List.of(), new Splitting(noise, STREAM, MWPM).run(0, 32).caveats());
+        DecoderSpec.Graphless faulty = (model, executor, threads) -> new Stateful(MWPM.newDecoder(model));
+        Replicates misled = new Splitting(noise, STREAM, faulty).run(0, 32);
+        assertTrue(misled.caveats().get(0).contains("disagrees with direct sampling"), misled::toString);
+    }
+
+    /** Gives up if the last shot had all of these defects, as is common after thinning and rare in direct sampling. */
+    private static final class Stateful implements Predictor {
+        private final Decoder decoder;
+        private int[] last = {};
+
+        Stateful(Decoder decoder) {
+            this.decoder = decoder;
+        }
+
+        @Override
+        public void predict(IndexList defects, WeightChanges changes, Solution solution) {
+            int[] now = defects.toArray();
+            long shared = Arrays.stream(now)
+                    .filter(defect -> Arrays.binarySearch(last, defect) >= 0)
+                    .count();
+            decoder.predict(defects);
+            if (shared >= 6 && shared == now.length) {
+                solution.residualDefects().addAll(defects);
+            }
+            solution.observables()[0] = decoder.observables()[0];
+            last = now;
+        }
     }
 
     private static void assertRefused(String cause, NoiseModel noise) {

@@ -18,7 +18,7 @@ public enum Sampling {
     RECORDED(1),
 
     /** The replicates of splitting, on any noise that it takes. */
-    SPLITTING(1);
+    SPLITTING(2);
 
     private final int revision;
 
