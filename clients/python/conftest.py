@@ -18,10 +18,16 @@ def launcher():
 
 
 @pytest.fixture(scope="session")
-def url(launcher, tmp_path_factory):
+def environment():
+    """For servers, which live too briefly for the optimising compiler to pay, and must not find the user's database."""
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("QUILT_")}
+    return {**inherited, "QUILT_JAVA_OPTS": "-XX:TieredStopAtLevel=1"}
+
+
+@pytest.fixture(scope="session")
+def url(launcher, environment, tmp_path_factory):
     """A service of the tests' own, on its own database."""
     folder = tmp_path_factory.mktemp("service")
-    environment = {name: value for name, value in os.environ.items() if not name.startswith("QUILT_")}
     command = [launcher, "serve", "--port", "0", "--data-dir", folder / "data"]
     with (
         (folder / "log").open("w") as log,

@@ -93,7 +93,7 @@ test("a lone point with no failures is an upper limit on both scales", async ({ 
   await expect(page.getByText(/No collapse: too few distances/)).toBeVisible();
 });
 
-test("rounds, work and depth are plotted for a quasi-local decoder", async ({ page, service }) => {
+test("passes, work and depth are plotted for a quasi-local decoder", async ({ page, service }) => {
   const id = await service.run({ decoders: [{ type: "revising", a: "d/4", b: "d/8" }] });
   const [point] = await service.points(id);
   await page.goto(`/#/experiments/${id}`);

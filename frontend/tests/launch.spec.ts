@@ -21,8 +21,9 @@ test("a preset launches, its points arrive, and it can be cancelled and resumed"
   await button(preset, "Launch").click();
   const id = await openedId(page);
 
-  const shotsOnShow = async () =>
-    (await symbols(figure(page, "Logical error rate")).first().getAttribute("aria-label")) ?? "";
+  const drawn = symbols(figure(page, "Logical error rate"));
+  const shotsOnShow = () => drawn.evaluateAll((all) => all.map((symbol) => symbol.ariaLabel).join());
+  await drawn.first().waitFor();
   const first = await shotsOnShow();
   expect(first).toMatch(/\d+ of [\d,]+ shots failed/);
   await expect.poll(shotsOnShow).not.toBe(first);

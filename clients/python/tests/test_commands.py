@@ -13,9 +13,10 @@ CSV = """shots,errors,discards,seconds,decoder,strong_id,json_metadata
 
 
 @pytest.fixture
-def quilt(launcher, url, tmp_path):
+def quilt(launcher, environment, url, tmp_path):
     def run(*arguments):
-        return subprocess.run([launcher, *arguments, "--server", url], cwd=tmp_path, capture_output=True, text=True)
+        command = [launcher, *arguments, "--server", url]
+        return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
 
     return run
 

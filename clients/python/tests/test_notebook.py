@@ -1,7 +1,6 @@
 """The example notebook in a real kernel, and what becomes of the server that the kernel starts."""
 
 import ast
-import os
 import re
 import subprocess
 import time
@@ -23,8 +22,8 @@ def folder(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def environment(folder):
-    inherited = {name: value for name, value in os.environ.items() if not name.startswith(("QUILT_", "MPLBACKEND"))}
+def environment(environment, folder):
+    inherited = {name: value for name, value in environment.items() if name != "MPLBACKEND"}
     return {**inherited, "QUILT_DATA_DIR": str(folder / "data"), "IPYTHONDIR": str(folder / "ipython")}
 
 
