@@ -13,6 +13,7 @@ from circuits import REPETITION, SURFACE, memory, model_of
 from matplotlib.figure import Figure
 
 import quiltqec
+from quiltqec._wording import interval
 
 matplotlib.use("agg")
 
@@ -107,7 +108,7 @@ def test_decoders_share_a_figure_and_get_a_ratio(collect):
     assert len({handle.get_color() for handle in ax.get_legend().legend_handles}) == 3
     plain, correlated = results.points()[2:]
     assert correlated["ratio"]["value"] == pytest.approx(correlated["failures"] / plain["failures"])
-    assert "ratio" in repr(results)
+    assert f"correlated  2       {interval(results.decoders()[1]['ratio'])}  mwpm" in repr(results)
 
 
 def test_an_estimate_is_drawn_hollow_and_never_becomes_counts(collect, tmp_path):

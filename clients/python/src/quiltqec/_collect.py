@@ -122,7 +122,8 @@ def load(
     text = read_text(file)
     with contextlib.suppress(ValueError, KeyError, TypeError):
         document = json.loads(text)
-        if document["experiment"]["kind"] and "fits" in document and all("high" in p for p in document["points"]):
+        is_whole = "fits" in document and all(isinstance(point["high"], float) for point in document["points"])
+        if is_whole and document["experiment"]["kind"]:
             return Results(document)
     keys = {"distance-key": distance_key, "error-rate-key": error_rate_key, "rounds-key": rounds_key}
     options = [f"--{flag}={key}" for flag, key in keys.items() if key is not None]

@@ -101,11 +101,9 @@ def _against_rounds(curve: Curve, points: list[Json], fits: list[Json], unit: st
 
 
 def _against_discarded(curve: Curve, points: list[Json], fits: list[Json], unit: str) -> None:
-    """Past the first cut that leaves no failure, fewer shots only give weaker limits."""
-    for cut in points[0]["postselection"]:
-        curve.marks.append(_mark(cut["discarded"], rate_of(cut), cut))
-        if not cut["rate"]:
-            break
+    """A cut that discards no further failure only loses shots, so it is not drawn."""
+    alike = _grouped(points[0]["postselection"], lambda cut: cut["failures"])
+    curve.marks = [_mark(cut["discarded"], rate_of(cut), cut) for cut, *_ in alike.values()]
 
 
 _FILLERS = {

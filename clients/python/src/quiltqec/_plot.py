@@ -31,6 +31,7 @@ _DASHES = ["-", "--", "-.", ":"]
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 _SERIES_COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]
 _MOST_OVERLAID_CURVES = 16
+_MOST_OVERLAID_BANDS = 5
 _COLUMNS = 3
 _PANEL_INCHES = 4.6, 3.5
 _MOST_ENTRIES_INSIDE = 4
@@ -60,9 +61,8 @@ def draw(
     names = dict.fromkeys(point["series"] for point in points if _wording.has_rate(point))
     parts = [_Series.of(name, points, document["fits"], against, unit) for name in names]
     if overlay is None:
-        overlay = (
-            len(parts) <= len(_SERIES_COLOURS) and sum(len(part.curves) for part in parts) <= _MOST_OVERLAID_CURVES
-        )
+        most = _MOST_OVERLAID_BANDS if against == "discarded" else _MOST_OVERLAID_CURVES
+        overlay = len(parts) <= len(_SERIES_COLOURS) and sum(len(part.curves) for part in parts) <= most
     panels = [parts] if overlay or ax else [[part] for part in parts]
     all_axes = [ax] if ax else _new_axes(len(panels))
 
@@ -71,7 +71,7 @@ def draw(
     for axes, panel in zip(all_axes, panels, strict=True):
         axes.set_xlabel(_AXIS_LABELS[against])
         axes.set_ylabel("Mismatches per patch" if is_mismatch else f"Logical error rate per {unit}")
-        if _spans_decades(rates) or against == "d":
+        if _spans(rates, 3 if against == "d" else 10):
             axes.set_yscale("log")
         if len(panel) == 1 and not ax:
             axes.set_title(_literal(textwrap.fill(panel[0].name, 48)), fontsize="medium")
@@ -240,10 +240,11 @@ def _draw_crossing(axes: Axes, fit: Json, name: str, style: Json) -> Line2D:
 
 def _scale(axes: Axes, against: str, positions: list[float]) -> None:
     if against == "discarded":
+        axes.locator_params(axis="x", nbins=6)
         axes.xaxis.set_major_formatter(lambda share, _: f"{100 * share:.10g}%")
     elif against != "p" and len(positions) <= 12:
         axes.set_xticks(positions)
-    elif against == "p" and _spans_decades(positions):
+    elif against == "p" and _spans(positions, 10):
         axes.set_xscale("log")
         if positions[-1] < 50 * positions[0]:
             axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
@@ -258,6 +259,7 @@ def _notes(panel: list[_Series]) -> list[str]:
     for curve in (curve for part in panel for curve in part.curves):
         level = _level_text(curve.level, levels).replace("$", "") if len(levels) > 1 else ""
         doubts += [(warning, curve.series, level) for fit in curve.fits for warning in fit["warnings"]]
+    doubts = [doubt for doubt in doubts if not doubt[0].startswith("no extrapolation")]  # None is drawn.
     notes = [f"Caveat: {caveat}" for caveat in _wording.merged(caveat for part in panel for caveat in part.caveats)]
     for warning, alike in _wording.merged(doubt[0] for doubt in doubts).items():
         notes.append(f"{_subject([doubt[1:] for doubt in doubts if doubt[0] in alike], len(panel))}: {warning}")
@@ -310,9 +312,9 @@ def _make_room_for_notes(figure: Figure) -> None:
     figure.set_figheight(rows * (_PANEL_INCHES[1] + hanging - 0.4))
 
 
-def _spans_decades(values: list[float]) -> bool:
+def _spans(values: list[float], factor: float) -> bool:
     positive = [value for value in values if value > 0]
-    return bool(positive) and max(positive) >= 10 * min(positive)
+    return bool(positive) and max(positive) >= factor * min(positive)
 
 
 def _literal(text: str) -> str:

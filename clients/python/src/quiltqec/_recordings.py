@@ -30,6 +30,8 @@ def entry_of_folder(connection: Connection, folder: Path, given: Json) -> Json:
         listing["model"] = str(given["model"])
         listing["files"] += [listing["model"]] * (folder / listing["model"]).is_file()
     found = connection.post("/recordings/folder", {**listing, "distance": given.get("distance")})
+    if "distance" not in found["labels"]:
+        raise ValueError(f"{folder}: neither its name nor a properties.yml gives a distance. Name it like d5_r15.")
     recorded: Json = {role: folder / found["recorded"][role] for role in ("detectionEvents", "observables")}
     recorded["predictions"] = {series: folder / name for series, name in found["recorded"]["predictions"].items()}
     metadata = found["labels"]["metadata"] | given.get("metadata", {})

@@ -34,7 +34,7 @@ class Results:
         self._csv = csv
 
     def __repr__(self) -> str:
-        return _wording.table(self._document["points"], self._document["fits"])
+        return _wording.table(self._document["points"], self._document["fits"], self.decoders())
 
     def details(self) -> Json:
         """The experiment's name, spec, status and notes, as far as they are known.

@@ -65,8 +65,9 @@ def _paths(pattern: str | os.PathLike[str]) -> list[Path]:
 
 def _entry(connection: Connection, path: Path | None, given: Json, position: int) -> Json:
     """What is given goes before what a file's name, a folder's properties or a task's metadata say."""
+    is_folder = path and path.is_dir()
     if path:
-        given = _recordings.entry_of_folder(connection, path, given) if path.is_dir() else {**given, "model": path}
+        given = _recordings.entry_of_folder(connection, path, given) if is_folder else {**given, "model": path}
     source = given.get("model")
     is_id = isinstance(source, str) and not _is_path(source) and len(source.split()) == 1
     if source is None or (is_id and "recorded" not in given):
@@ -74,7 +75,7 @@ def _entry(connection: Connection, path: Path | None, given: Json, position: int
     if is_id:
         source = Model(connection, connection.get(f"/models/{quote(source, safe='')}"))
     model = source if isinstance(source, Model) else upload(connection, source)
-    labels = {name: value for name, value in model._labels.items() if value not in (None, {})}
+    labels = {name: value for name, value in model._labels.items() if value not in (None, {}) and not is_folder}
     if is_a(source, "sinter", "Task"):
         labels |= _tasks.entry_fields(source)
     entry = {**labels, **given, "model": model.id}

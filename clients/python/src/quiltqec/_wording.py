@@ -12,13 +12,14 @@ _NUMBER = re.compile(rf"\b{_DIGITS}(?:{_DASH}{_DIGITS})?\b")
 
 
 def interval(estimate: Json) -> str:
-    """A value and its interval, to the digit at which half the interval's width lies between 3 and 30."""
+    """A value and its interval, whose last digit is at most a third of the shorter arm, as in the terminal."""
     value, low, high = (float(estimate[end]) for end in ("value", "low", "high"))
     if not (value > 0 and 0 < high - low < value * 20):
         return f"{value:.2g} [{low:.2g}, {high:.2g}]"
-    last = min(math.floor(math.log10((high - low) / 6)), math.floor(math.log10(value)))
+    arm = min(value - low, high - value)
+    last = min(math.floor(math.log10((arm if arm > 0 else high - low) / 3)), math.floor(math.log10(value)) - 1)
     ends = [round(end, -last) for end in (value, low, high)]
-    if value >= 1e-3:
+    if value >= 1e-4:
         return "{} [{}, {}]".format(*(f"{end:.{max(0, -last)}f}" for end in ends))
     return "{} [{}, {}]".format(*(f"{end:.{int(f'{end:e}'.partition('e')[2]) - last}e}" if end else 0 for end in ends))
 
@@ -60,21 +61,40 @@ def without_keys(series: str, keys: Iterable[str]) -> str:
     return series
 
 
-def table(points: list[Json], fits: list[Json]) -> str:
-    """The points, the fits of Λ and of the threshold, and each caveat once."""
-    rows = [_cells(point) for point in points]
-    headings = [heading for heading in (rows[0] if rows else ()) if any(row[heading] for row in rows)]
-    columns = [[heading, *(row[heading] for row in rows)] for heading in headings]
-    padded = [[cell.ljust(width) for cell in column] for column in columns for width in [max(map(len, column))]]
-    lines = ["  ".join(cells).rstrip() for cells in zip(*padded, strict=True)]
+def table(points: list[Json], fits: list[Json], decoders: list[Json]) -> str:
+    """The points, the decoders' pooled ratios, the main fits, and each caveat once."""
+    lines = _aligned([_cells(point) for point in points])
+    if any("ratio" in decoder for decoder in decoders):
+        lines += ["", *_aligned([_decoder_cells(decoder) for decoder in decoders]), ""]
     for fit in fits:
         doubt = " (see its warnings in fits())" if fit["warnings"] else ""
         if "lambda" in fit:
             lines.append(f"Λ = {interval(fit['lambda'])} for {fit['subject']}{doubt}")
+        elif fit["model"] == "round-scan" and "rate" in fit:
+            lines.append(f"Logical error rate per round = {interval(fit['rate'])} for {fit['subject']}{doubt}")
         elif fit["model"] == "collapse" and "p0" in fit:
             lines.append(f"Threshold per {fit.get('unit', 'shot')} = {interval(fit['p0'])} for {fit['subject']}{doubt}")
     caveats = merged(caveat for row in points + fits for caveat in row.get("caveats", []))
-    return "\n".join([*lines, *(f"Caveat: {caveat}" for caveat in caveats)])
+    return "\n".join([*lines, *(f"Caveat: {caveat}" for caveat in caveats)]).rstrip()
+
+
+def _aligned(rows: list[dict[str, str]]) -> list[str]:
+    """Without the columns that no row fills."""
+    headings = [heading for heading in (rows[0] if rows else ()) if any(row[heading] for row in rows)]
+    columns = [[heading, *(row[heading] for row in rows)] for heading in headings]
+    padded = [[cell.ljust(width) for cell in column] for column in columns for width in [max(map(len, column))]]
+    return ["  ".join(cells).rstrip() for cells in zip(*padded, strict=True)]
+
+
+def _decoder_cells(decoder: Json) -> dict[str, str]:
+    seconds = decoder.get("secondsPerShot")
+    return {
+        "series": decoder["series"],
+        "points": str(len(decoder["points"])),
+        "pooled ratio": interval(decoder["ratio"]) if "ratio" in decoder else "",
+        "to": decoder.get("reference", ""),
+        "µs per shot": f"{float(f'{seconds * 1e6:.2g}'):g}" if seconds else "",
+    }
 
 
 def _cells(point: Json) -> dict[str, str]:
