@@ -1,12 +1,12 @@
 """Rare logical errors of `mwpm` on Stim's memory, by splitting: against published rates, and the cost on two cores."""
 
+import json
 import math
-import subprocess
-from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
+from quiltbench.commands import QUILT, execute
 from quiltbench.inputs import SurfaceMemory
-from quiltbench.jvm import java_command
 from quiltbench.rates import Z
 from quiltbench.timing import digits, header, require, row
 
@@ -16,38 +16,9 @@ PUBLISHED_PRECISION = 0.1
 
 ERROR_RATE = 0.001
 PRECISIONS = {13: 0.1, 21: 0.25}
+THREADS = 2
+TIMED_SHOTS = 100_000
 SECONDS_PER_DAY = 86_400
-
-
-@dataclass(frozen=True)
-class Rate:
-    value: float
-    low: float
-    high: float
-    decodes: float
-    lightest_failure: float
-    seconds: float
-    seconds_per_direct_shot: float
-
-    @property
-    def log_error(self) -> float:
-        return math.log(self.high / self.low) / (2 * Z)
-
-    def __str__(self) -> str:
-        return interval(self.value, self.low, self.high)
-
-
-def interval(value: float, low: float, high: float) -> str:
-    return f"{value:.2e} [{low:.2e}, {high:.2e}]"
-
-
-def split(d: int, p: float, decoder: str, precision: float, scratch: Path) -> Rate:
-    """In a JVM of its own, so the time includes reading the model and warming up."""
-    model = SurfaceMemory(d, p, scratch, basis="z").model_file
-    command = [*java_command("dev.quilt.bench.BareSplitting"), str(model), decoder, str(precision)]
-    finished = subprocess.run(command, capture_output=True, text=True, check=False)
-    require(finished.returncode == 0 and "Splitting" not in finished.stderr, f"splitting is sound: {finished.stderr}")
-    return Rate(*map(float, finished.stdout.split()))
 
 
 def run(scratch: Path) -> None:
@@ -57,17 +28,38 @@ def run(scratch: Path) -> None:
 
 
 def published(scratch: Path) -> None:
-    header("d", "p", "Published", "Splitting", "Difference (standard errors)", "Time (s)")
+    circuits = [SurfaceMemory(d, p, scratch, basis="z").circuit_file for d, p, _, _ in PUBLISHED]
+    _, results = sweep(scratch, *circuits, "--precision", PUBLISHED_PRECISION, "--method", "splitting")
+    points = {(point["distance"], point["errorRate"]): point for point in results["points"]}
+    header("d", "p", "Published", "Splitting", "Difference (standard errors)")
     for d, p, theirs, their_error in PUBLISHED:
-        ours = split(d, p, "mwpm", PUBLISHED_PRECISION, scratch)
-        difference = math.log(ours.value / theirs) / math.hypot(ours.log_error, their_error)
-        row(d, p, f"{theirs:.2e}", ours, f"{difference:+.1f}", digits(ours.seconds))
+        ours = points[d, p]
+        our_error = math.log(ours["high"] / ours["low"]) / (2 * Z)
+        difference = math.log(ours["rate"] / theirs) / math.hypot(our_error, their_error)
+        row(d, p, f"{theirs:.2e}", interval(ours), f"{difference:+.1f}")
         require(abs(difference) < 4, "splitting agrees with the published rate")
 
 
 def cost(scratch: Path) -> None:
     header("d", "Precision", "Logical error rate per shot", "Decodes", "Time (s)", "Direct sampling (days)")
     for d, precision in PRECISIONS.items():
-        rate = split(d, ERROR_RATE, "mwpm", precision, scratch)
-        days = (Z / precision) ** 2 / rate.value * rate.seconds_per_direct_shot / SECONDS_PER_DAY
-        row(d, f"±{precision:.0%}", rate, digits(rate.decodes), digits(rate.seconds), digits(days))
+        circuit = SurfaceMemory(d, ERROR_RATE, scratch, basis="z").circuit_file
+        seconds, results = sweep(scratch, circuit, "--precision", precision)
+        (point,) = results["points"]
+        (direct,) = sweep(scratch, circuit, "--shots", TIMED_SHOTS)[1]["decoders"]
+        days = (Z / precision) ** 2 / point["rate"] * direct["secondsPerShot"] / THREADS / SECONDS_PER_DAY
+        row(d, f"±{precision:.0%}", interval(point), digits(point["decodes"]), digits(seconds), digits(days))
+
+
+def sweep(scratch: Path, *words: object) -> tuple[float, Any]:
+    """The seconds and the results of `quilt run` from a cold start, which includes converting the circuits."""
+    out = scratch / "results.json"
+    where = ("--data-dir", scratch / "data", "--threads", THREADS, "--out", out)
+    seconds = execute(QUILT, "run", *words, "--seed", 1, *where).wall
+    results = json.loads(out.read_text())
+    require(not any("caveats" in point for point in results["points"]), "no point has a caveat")
+    return seconds, results
+
+
+def interval(point: dict[str, Any]) -> str:
+    return f"{point['rate']:.2e} [{point['low']:.2e}, {point['high']:.2e}]"
