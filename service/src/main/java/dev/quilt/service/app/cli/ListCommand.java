@@ -54,18 +54,15 @@ final class ListCommand implements Callable<Integer> {
     }
 
     private static void print(Page page) {
-        var table = new Table("id", "status", "points", "shots", "created", "owner", "name");
-        for (Experiment experiment : page.experiments()) {
-            table.add(
-                    experiment.id(),
-                    experiment.status(),
-                    experiment.progress().points(),
-                    experiment.progress().shotsDone(),
-                    experiment.createdAt().truncatedTo(ChronoUnit.SECONDS),
-                    experiment.owner(),
-                    experiment.name());
-        }
-        System.out.print(table);
+        new Table<>(page.experiments())
+                .always("id", Experiment::id)
+                .always("status", Experiment::status)
+                .always("points", experiment -> experiment.progress().points())
+                .always("shots", experiment -> experiment.progress().shotsDone())
+                .always("created", experiment -> experiment.createdAt().truncatedTo(ChronoUnit.SECONDS))
+                .always("owner", Experiment::owner)
+                .always("name", Experiment::name)
+                .print();
         if (page.total() > page.experiments().size()) {
             System.err.println("These are the newest " + page.experiments().size() + " of " + page.total()
                     + " experiments. Raise --limit, or choose with --name, --tag or --status.");

@@ -1,15 +1,13 @@
 package dev.quilt.service.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.quilt.service.app.cli.client.ApiClient;
+import dev.quilt.service.app.cli.client.Query;
 import dev.quilt.service.app.cli.files.ModelEntry;
 import dev.quilt.service.app.cli.files.ModelFiles;
 import dev.quilt.service.models.circuit.ModelFile;
 import dev.quilt.service.models.scenario.Length;
 import dev.quilt.service.web.problem.Refusal;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -81,12 +79,14 @@ final class ModelOptions {
     String upload(ModelFile model, ApiClient api) throws IOException, InterruptedException {
         String name =
                 String.valueOf(Path.of(Objects.requireNonNull(model.name())).getFileName());
-        String query = "?name=" + URLEncoder.encode(name, UTF_8);
+        var query = new Query().with("name", name);
         ModelFile.Origin origin = model.origin();
         if (origin != null) {
-            query += "&circuitSha256=" + origin.circuitSha256() + "&stimVersion="
-                    + URLEncoder.encode(origin.stimVersion(), UTF_8) + "&exclusiveChannels="
-                    + String.valueOf(origin.exclusiveChannels()).toLowerCase(Locale.ROOT);
+            query.with("circuitSha256", origin.circuitSha256())
+                    .with("stimVersion", origin.stimVersion())
+                    .with(
+                            "exclusiveChannels",
+                            String.valueOf(origin.exclusiveChannels()).toLowerCase(Locale.ROOT));
         }
         try {
             return api.upload("/models" + query, model.content(), JsonNode.class)

@@ -1,12 +1,10 @@
 package dev.quilt.service.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.quilt.service.app.cli.client.ApiClient;
+import dev.quilt.service.app.cli.client.Query;
 import dev.quilt.service.experiments.store.Experiment;
 import dev.quilt.service.experiments.store.ExperimentSpec;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,10 +46,9 @@ final class Resumption {
     /** The server also finds names that merely contain this one. */
     private static Optional<Experiment> newest(String name, ApiClient api) throws IOException, InterruptedException {
         for (int page = 0; ; page++) {
-            List<Experiment> found = api.get(
-                            "/experiments?name=" + URLEncoder.encode(name, UTF_8) + "&page=" + page,
-                            ListCommand.Page.class)
-                    .experiments();
+            var query = new Query().with("name", name).with("page", page);
+            List<Experiment> found =
+                    api.get("/experiments" + query, ListCommand.Page.class).experiments();
             Optional<Experiment> named = found.stream()
                     .filter(experiment -> experiment.name().equals(name) && experiment.spec() != null)
                     .findFirst();

@@ -39,13 +39,14 @@ final class TokenCommand {
 
     @Command(description = "List all tokens, without their secrets.")
     void list(@Mixin StorageOptions storage) throws IOException {
-        withTokens(storage, tokens -> {
-            var table = new Table("name", "role", "created", "revoked");
-            tokens.list()
-                    .forEach(token ->
-                            table.add(token.name(), token.role(), time(token.createdAt()), time(token.revokedAt())));
-            System.out.print(table);
-        });
+        withTokens(
+                storage,
+                tokens -> new Table<>(tokens.list())
+                        .always("name", token -> token.name())
+                        .always("role", token -> token.role())
+                        .always("created", token -> time(token.createdAt()))
+                        .always("revoked", token -> time(token.revokedAt()))
+                        .print());
     }
 
     @Command(description = "Refuse a token from now on.")

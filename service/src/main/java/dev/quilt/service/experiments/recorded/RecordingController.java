@@ -1,7 +1,7 @@
 package dev.quilt.service.experiments.recorded;
 
 import dev.quilt.engine.stim.ShotFormat;
-import dev.quilt.service.models.cache.UploadedModels;
+import dev.quilt.service.models.uploads.Models;
 import dev.quilt.service.web.access.Caller;
 import dev.quilt.service.web.access.StoresNothing;
 import dev.quilt.service.web.problem.Labels;
@@ -38,9 +38,9 @@ class RecordingController {
     private static final int MAX_NAME_LENGTH = 1000;
 
     private final Recordings recordings;
-    private final UploadedModels models;
+    private final Models models;
 
-    RecordingController(Recordings recordings, UploadedModels models) {
+    RecordingController(Recordings recordings, Models models) {
         this.recordings = recordings;
         this.models = models;
     }

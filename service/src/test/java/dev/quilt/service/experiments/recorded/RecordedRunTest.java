@@ -13,7 +13,7 @@ import dev.quilt.service.app.cli.files.ModelFiles;
 import dev.quilt.service.app.cli.files.SpecFile;
 import dev.quilt.service.app.database.Endpoint;
 import dev.quilt.service.experiments.store.Experiment;
-import dev.quilt.service.models.cache.UploadedModels;
+import dev.quilt.service.models.uploads.Models;
 import dev.quilt.service.support.Answer;
 import dev.quilt.service.support.Api;
 import dev.quilt.service.support.TestServer;
@@ -197,7 +197,7 @@ class RecordedRunTest {
                         Map.of("l.recording-size", "4B", "l.recording-storage", "6B")))
                 .bindOrCreate("l", Limits.class);
         var recordings = new Recordings(server.bean(RecordingTable.class), limits);
-        ErrorModel errors = server.bean(UploadedModels.class).noiseModel(model).errors();
+        ErrorModel errors = server.bean(Models.class).noiseModel(model).errors();
         ThrowingConsumer<String> upload = hits -> recordings.upload(
                 new ByteArrayInputStream(hits.getBytes(UTF_8)),
                 -1,

@@ -4,9 +4,9 @@ import dev.quilt.service.experiments.recorded.RecordedFiles;
 import dev.quilt.service.experiments.store.ExperimentSpec.LabelledModel;
 import dev.quilt.service.models.labels.FileLabels;
 import dev.quilt.service.models.scenario.Length;
-import dev.quilt.service.web.json.Json;
 import dev.quilt.service.web.problem.Refusal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -76,16 +76,14 @@ public record ModelEntry(
 
     /** As a server takes it, once the files have these ids. */
     LabelledModel stored(String id, @Nullable RecordedFiles recordings) {
-        var entry = new ModelEntry(
+        return new LabelledModel(
                 id,
-                null,
-                distance,
+                Objects.requireNonNull(distance),
                 errorRate,
                 rounds,
                 metadata,
                 recordings,
                 postselectedDetectors,
                 postselectedObservables);
-        return Json.MAPPER.convertValue(entry, LabelledModel.class);
     }
 }

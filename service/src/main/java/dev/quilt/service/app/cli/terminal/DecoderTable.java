@@ -17,11 +17,11 @@ final class DecoderTable {
                         .distinct()
                         .count()
                 <= 1;
-        return new Columns<>(decoders.stream()
+        return new Table<>(decoders.stream()
                         .filter(decoder -> decoder.ratio() != null || decoder.secondsPerShot() != null)
                         .toList())
                 .always("series", DecoderSummary::series)
-                .ifAny("pooled ratio [95% interval]", decoder -> Columns.described(decoder.ratio()))
+                .ifAny("pooled ratio [95% interval]", decoder -> Table.described(decoder.ratio()))
                 .ifAny("to", DecoderSummary::reference)
                 .ifAny(
                         "over points",

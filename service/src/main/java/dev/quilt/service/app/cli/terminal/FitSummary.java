@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,25 +32,32 @@ final class FitSummary {
 
     private FitSummary() {}
 
-    /** A series' collapse, or else the crossing of its largest distances, which has the least finite-size drift. */
-    static List<String> thresholds(List<FitResult> fits, Footnotes notes) {
-        var table = new Table("series", "rate per", "threshold [95% interval]", "from", "");
-        for (List<FitResult> own : groups(fits.stream(), fit -> fit.series() + " " + fit.unit())) {
+    private record Threshold(FitResult fit, String source) {
+        /** A series' collapse, or else the crossing of its largest distances, which has the least finite-size drift. */
+        static Optional<Threshold> among(List<FitResult> own) {
             List<FitResult> found = own.stream().filter(fit -> fit.p0() != null).toList();
-            if (found.isEmpty()) {
-                continue;
-            }
-            FitResult best = Collections.max(
-                    found, Comparator.comparing(FitSummary::isCollapse).thenComparingDouble(FitSummary::size));
-            Estimate p0 = Objects.requireNonNull(best.p0());
-            table.add(
-                    Objects.toString(best.series(), ""),
-                    Objects.toString(best.unit()),
-                    p0.describe(),
-                    best.model() + " of d = " + distances(best) + beyond(best, own) + drift(p0, found),
-                    marks(best, notes));
+            return found.stream()
+                    .max(Comparator.comparing(FitSummary::isCollapse).thenComparingDouble(FitSummary::size))
+                    .map(best -> new Threshold(
+                            best,
+                            best.model() + " of d = " + distances(best) + beyond(best, own)
+                                    + drift(Objects.requireNonNull(best.p0()), found)));
         }
-        return table.isEmpty() ? List.of() : table.lines();
+    }
+
+    static List<String> thresholds(List<FitResult> fits, Footnotes notes) {
+        List<Threshold> rows = groups(fits.stream(), fit -> fit.series() + " " + fit.unit()).stream()
+                .flatMap(own -> Threshold.among(own).stream())
+                .toList();
+        return new Table<>(rows)
+                .always("series", row -> Objects.toString(row.fit().series(), ""))
+                .always("rate per", row -> row.fit().unit())
+                .always(
+                        "threshold [95% interval]",
+                        row -> Table.described(row.fit().p0()))
+                .always("from", Threshold::source)
+                .always("", row -> marks(row.fit(), notes))
+                .lines();
     }
 
     static List<String> lambdas(List<FitResult> fits, Footnotes notes) {
@@ -77,7 +85,7 @@ final class FitSummary {
 
     private static List<String> table(
             List<FitResult> fits, String heading, Function<FitResult, @Nullable Estimate> parameter, Footnotes notes) {
-        return new Columns<>(fits)
+        return new Table<>(fits)
                 .always("series", FitResult::series)
                 .ifAny(
                         "p",
@@ -87,7 +95,7 @@ final class FitSummary {
                                         .round(new MathContext(4))
                                         .stripTrailingZeros()
                                         .toPlainString())
-                .always(heading + " [95% interval]", fit -> Columns.described(parameter.apply(fit)))
+                .always(heading + " [95% interval]", fit -> Table.described(parameter.apply(fit)))
                 .always("d", FitSummary::distances)
                 .always("", fit -> marks(fit, notes))
                 .lines();

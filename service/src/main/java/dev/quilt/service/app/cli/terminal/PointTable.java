@@ -15,7 +15,7 @@ final class PointTable {
     private PointTable() {}
 
     static List<String> lines(List<Point> points, Footnotes notes) {
-        Columns<Point> table = places(points)
+        Table<Point> table = places(points)
                 .ifAny("method", Point::method)
                 .always("shots", point -> counted(point, point.shots()))
                 .ifAny("trials", point -> point.trials() == point.shots() ? null : point.trials())
@@ -30,7 +30,7 @@ final class PointTable {
         if (points.stream().anyMatch(point -> Objects.requireNonNullElse(point.discards(), 0L) > 0)) {
             table.always("discarded", Point::discards);
         }
-        return table.ifAny("ratio", point -> Columns.described(point.ratio()))
+        return table.ifAny("ratio", point -> Table.described(point.ratio()))
                 .ifAny("fewest faults", Point::lightestFailure)
                 .always("", point -> notes.marks(caveats(point)))
                 .lines();
@@ -38,7 +38,7 @@ final class PointTable {
 
     /** A few cuts of each postselection curve. */
     static List<String> postselection(List<Point> points) {
-        Columns<Point> table = places(
+        Table<Point> table = places(
                 points.stream().filter(point -> point.postselection() != null).toList());
         for (int percent : PERCENTS_DISCARDED) {
             table.always("rate, discarding up to " + percent + "%", point -> deepestCut(point, percent / 100.0));
@@ -46,8 +46,8 @@ final class PointTable {
         return table.lines();
     }
 
-    private static Columns<Point> places(List<Point> points) {
-        return new Columns<>(points)
+    private static Table<Point> places(List<Point> points) {
+        return new Table<>(points)
                 .always("series", Point::series)
                 .always("d", Point::distance)
                 .ifAny("p", point -> point.errorRate() == 0 ? null : point.errorRate());
