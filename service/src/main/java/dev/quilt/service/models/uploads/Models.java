@@ -9,7 +9,6 @@ import dev.quilt.engine.stim.DetectorErrorModel;
 import dev.quilt.engine.streaming.RoundDecoder;
 import dev.quilt.service.models.cache.GraphCache;
 import dev.quilt.service.models.cache.PendingModel;
-import dev.quilt.service.models.cache.UploadedModels;
 import dev.quilt.service.models.circuit.ExclusiveChannels;
 import dev.quilt.service.models.circuit.ModelFile;
 import dev.quilt.service.models.scenario.Scenario;
@@ -35,7 +34,7 @@ import org.springframework.stereotype.Service;
 
 /** Stores models under their content hash, and builds them again when the cache has let them go. */
 @Service
-public class Models implements UploadedModels {
+public class Models {
     private static final Logger LOG = LoggerFactory.getLogger(Models.class);
     private static final Pattern ID = Pattern.compile("[0-9a-f]{64}");
     private static final int MAX_OBSERVABLES = 1 << 20;
@@ -176,7 +175,10 @@ public class Models implements UploadedModels {
         return PendingModel.built(model, model.errors(), model.bytes());
     }
 
-    @Override
+    /**
+     * Refuses as bad input if no model has this id, or if it has no probabilities to sample from. Refuses as busy if it
+     * must be built and the memory for that is not free.
+     */
     public NoiseModel noiseModel(String id) {
         NoiseModel noise;
         try {
@@ -194,7 +196,7 @@ public class Models implements UploadedModels {
         return noise;
     }
 
-    @Override
+    /** What a model's origin adds to every point sampled from it. More may become known later. Empty for an unknown id. */
     public List<String> caveats(String id) {
         if (table.isUnexamined(id)) {
             examine(id);
