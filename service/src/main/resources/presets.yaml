@@ -2,7 +2,7 @@
 # so their shots are independent. docs/paper.md reports the results.
 
 - name: mismatch-scaling
-  title: "Fig. 2: mismatch against target and buffer"
+  title: "Fig. 2: mismatch against commit region and buffer"
   description: Scans of a at b = 4, of b at a = 4, and of a = b. Gives C, α and ξ, and the three free powers.
   spec:
     kind: matching-ratio
@@ -224,7 +224,7 @@
 
 - name: time-correlation
   title: "Beyond the paper: ξ along time"
-  description: The mismatch of targets that span the whole torus, so that only time is cut, under noisy measurements.
+  description: The mismatch of commit regions that span the whole torus, so that only time is cut, under noisy measurements.
   spec:
     kind: matching-ratio
     noise: phenomenological
@@ -278,7 +278,7 @@
 
 - name: rare-failures
   title: "Beyond the paper: Λ where sampling cannot reach"
-  description: The rate per round against d for plain and regularized matching, by splitting wherever that is cheaper.
+  description: The rate per round against d for plain and regularized matching, by splitting. At full size it reaches d = 21.
   spec:
     kind: logical-failure
     code: rotated-surface
@@ -287,23 +287,25 @@
     distances: [5, 7, 9, 11]
     errorRates: [0.006]
     decoders: [{type: mwpm}, {type: regularized}]
+    method: splitting
     precision: 0.3
-    shots: 20000000
     seed: 51
-  full: {distances: [5, 7, 9, 11, 13, 17, 21], precision: 0.25, shots: 200000000}
+  # An extrapolation needs the small distances to be precise. The limit on decodes stops the large ones sooner.
+  full: {distances: [5, 7, 9, 13, 17, 21], precision: 0.1, shots: 1200000}
 
 - name: low-noise
   title: "Beyond the paper: the three decoders at low noise"
   description: How the rates of composite, revising and exact matching fall with p, by splitting, with a = b = d/8.
   spec:
     kind: logical-failure
-    distances: [8]
+    distances: [8, 16]
     errorRates: [0.0001, 0.001, 0.01]
     decoders:
       - {type: mwpm}
       - {type: revising, a: d/8, b: d/8}
       - {type: composite, a: d/8, b: d/8}
+    method: splitting
     precision: 0.3
-    shots: 5000000
+    shots: 6000000
     seed: 52
-  full: {distances: [8, 16, 24], precision: 0.2, shots: 20000000}
+  full: {distances: [8, 16, 24], precision: 0.2, shots: 100000000}
