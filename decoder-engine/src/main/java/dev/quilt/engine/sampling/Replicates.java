@@ -1,4 +1,4 @@
-package dev.quilt.engine.internal.splitting;
+package dev.quilt.engine.sampling;
 
 import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.analysis.EstimatedRate;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What a range of replicates found. Every field but {@code nanos} is fixed by the stream and the replicates' numbers.
+ * What a range of replicates of splitting found. Every field but {@code nanos} is fixed by the stream and the replicates' numbers.
  *
  * @param values each replicate's unbiased estimate of the logical error rate, in order
  * @param decodes how many syndromes the replicates decoded
@@ -20,6 +20,12 @@ public record Replicates(
 
     /** An estimate rests on a few replicates if they weigh no more than this many equal ones would. */
     private static final double MIN_EFFECTIVE_COUNT = 12;
+
+    /** A replicate's variance over its squared mean, as it typically is. */
+    private static final double TYPICAL_VARIANCE = 0.2;
+
+    /** The mean of the two halves of an interval, in standard errors. */
+    private static final double HALF_WIDTH = 2.25;
 
     public Replicates {
         values = List.copyOf(values);
@@ -71,6 +77,12 @@ public record Replicates(
         return look;
     }
 
+    /** A guess at where {@link #needed} will end, from the scatter so far. It serves to plan, and never to stop. */
+    public long expected(double precision) {
+        double variance = count() < 4 || mean(values) == 0 ? TYPICAL_VARIANCE : relativeMeanSquare(values) - 1;
+        return Math.max(MIN_COUNT, (long) (variance * HALF_WIDTH * HALF_WIDTH / (precision * precision)));
+    }
+
     /** What a user should know about the estimate, in whole sentences. */
     public List<String> caveats() {
         var caveats = new ArrayList<String>();
@@ -101,13 +113,15 @@ public record Replicates(
     }
 
     private static boolean restsOnFew(List<Double> values) {
+        return values.size() < MIN_COUNT
+                || mean(values) == 0
+                || values.size() / relativeMeanSquare(values) <= MIN_EFFECTIVE_COUNT;
+    }
+
+    private static double relativeMeanSquare(List<Double> values) {
         double mean = mean(values);
-        if (values.size() < MIN_COUNT || mean == 0) {
-            return true;
-        }
-        double meanSquare = mean(
+        return mean(
                 values.stream().map(value -> (value / mean) * (value / mean)).toList());
-        return values.size() / meanSquare <= MIN_EFFECTIVE_COUNT;
     }
 
     private static double mean(List<Double> values) {

@@ -1,4 +1,4 @@
-package dev.quilt.engine.internal.splitting;
+package dev.quilt.engine.sampling;
 
 import java.util.List;
 import java.util.Locale;

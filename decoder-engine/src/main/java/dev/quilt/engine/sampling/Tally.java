@@ -1,6 +1,5 @@
 package dev.quilt.engine.sampling;
 
-import dev.quilt.engine.internal.splitting.Replicates;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;

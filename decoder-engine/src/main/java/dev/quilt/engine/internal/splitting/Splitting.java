@@ -6,6 +6,8 @@ import dev.quilt.engine.graph.Hashing;
 import dev.quilt.engine.noise.ErrorModel;
 import dev.quilt.engine.noise.NoiseModel;
 import dev.quilt.engine.noise.ShotStream;
+import dev.quilt.engine.sampling.Replicates;
+import dev.quilt.engine.sampling.SelfCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,9 +24,6 @@ public final class Splitting {
     private static final int START_SHOTS_PER_CHAIN = 60;
     private static final int CHECK_SHOTS_PER_CHAIN = 50;
     private static final long PILOT = -1;
-
-    /** A replicate's variance over its squared mean, as it typically is. */
-    private static final double TYPICAL_VARIANCE = 0.2;
 
     private final long key;
     private final Walker walker;
@@ -68,13 +67,13 @@ public final class Splitting {
      */
     public boolean isCheaperThanSampling(double precision) {
         Ladder planned = ladder();
-        double inverseVariance = 4 / (precision * precision);
-        double replicates = Math.max(Replicates.MIN_COUNT, TYPICAL_VARIANCE * inverseVariance);
+        double directFailures = 4 / (precision * precision);
+        double replicates = (double) Replicates.empty().expected(precision);
         double work = (START_SHOTS_PER_CHAIN + CHECK_SHOTS_PER_CHAIN) * work(planned.top());
         for (Level rung : planned.rungs()) {
             work += Population.DECODES_PER_CHAIN * work(rung);
         }
-        return replicates * chains(planned) * work * planned.roughRate() < inverseVariance * work(planned.bottom());
+        return replicates * chains(planned) * work * planned.roughRate() < directFailures * work(planned.bottom());
     }
 
     /**

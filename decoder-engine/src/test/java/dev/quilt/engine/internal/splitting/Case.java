@@ -8,6 +8,7 @@ import dev.quilt.engine.noise.ErrorModel;
 import dev.quilt.engine.noise.NoiseModel;
 import dev.quilt.engine.noise.ShotStream;
 import dev.quilt.engine.noise.Symptoms;
+import dev.quilt.engine.sampling.Replicates;
 import dev.quilt.engine.stim.DetectorErrorModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -61,8 +62,12 @@ record Case(NoiseModel noise, DecoderSpec decoder, double truth) {
 
     /** The noise must be so low that shots with more than the given number of errors do not count. */
     static Case torus(int distance, double p, int mostErrors) {
+        return torus(distance, p, mostErrors, MWPM);
+    }
+
+    static Case torus(int distance, double p, int mostErrors, DecoderSpec decoder) {
         NoiseModel noise = Code.toric(distance).dephasing().model(p);
-        return new Case(noise, MWPM, enumerate(noise.errors(), MWPM, mostErrors));
+        return new Case(noise, decoder, enumerate(noise.errors(), decoder, mostErrors));
     }
 
     /**

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.decoder.DecoderSpec;
+import dev.quilt.engine.sampling.Replicates;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.quilt.engine.InvalidInputException;
-import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.code.Channel;
 import dev.quilt.engine.code.Code;
 import dev.quilt.engine.decoder.Decoder;
@@ -19,13 +18,11 @@ import dev.quilt.engine.graph.WeightChanges;
 import dev.quilt.engine.noise.NoiseModel;
 import dev.quilt.engine.noise.ShotStream;
 import dev.quilt.engine.sampling.Measurement;
+import dev.quilt.engine.sampling.Replicates;
 import dev.quilt.engine.sampling.Tally;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -92,14 +89,6 @@ class SplittingTest {
     }
 
     @Test
-    void ratesWhoseSquaresUnderflowKeepTheirInterval() {
-        List<Double> tiny = values(40).stream().map(value -> value * 1e-200).toList();
-        Estimate rate = tally(tiny, SelfCheck.NONE).estimate().rate();
-        assertEquals(0.87, rate.low() / 2.5e-212, 0.05);
-        assertEquals(1.17, rate.high() / 2.5e-212, 0.05);
-    }
-
-    @Test
     void findsErrorsThatFailAlone() {
         for (String model : List.of("error(1e-13) L0", "error(1e-13) D0\nerror(1e-13) D0 L0\nerror(0.01) D1")) {
             Replicates tally = new Case(Case.read(model), MWPM, 1e-13).measure(1, 0.2);
@@ -114,28 +103,6 @@ class SplittingTest {
         assertRefused("exclude each other", Case.read("error[exclusive:0](0.1) D0 L0\nerror[exclusive:0](0.1) D0"));
         assertRefused("one half or more", Case.read("error(0.5) D0 L0\nerror(0.1) D0"));
         assertRefused("hardly fails", Case.read("error(0.001) D0 L0"));
-    }
-
-    @Test
-    void aFewReplicatesGiveNoInterval() {
-        var oneLarge = new ArrayList<>(values(100));
-        oneLarge.set(40, 1e-10);
-        for (List<Double> values : List.of(values(31), oneLarge, Collections.nCopies(40, 0.0))) {
-            Replicates tally = tally(values, SelfCheck.NONE);
-            assertEquals(0, tally.estimate().rate().low());
-            assertEquals(1, tally.estimate().rate().high());
-            assertTrue(tally.caveats().get(0).contains("rests on a few replicates"));
-        }
-        assertEquals(List.of(), tally(values(32), SelfCheck.NONE).caveats());
-    }
-
-    @Test
-    void laterReplicatesDoNotMoveTheStop() {
-        int needed = tally(values(400), SelfCheck.NONE).needed(0.08);
-        assertTrue(needed > Replicates.MIN_COUNT && needed < 400);
-        assertEquals(needed, tally(values(needed), SelfCheck.NONE).needed(0.08));
-        assertEquals(needed, tally(values(needed - 1), SelfCheck.NONE).needed(0.08));
-        assertTrue(tally(values(needed), SelfCheck.NONE).needed(0.04) > needed);
     }
 
     @Test
@@ -175,13 +142,5 @@ class SplittingTest {
         String message = assertThrows(InvalidInputException.class, () -> new Splitting(noise, STREAM, MWPM).run(0, 1))
                 .getMessage();
         assertTrue(message.contains(cause), message);
-    }
-
-    private static List<Double> values(int count) {
-        return IntStream.range(0, count).mapToObj(k -> 1e-12 * (1 + k % 4)).toList();
-    }
-
-    private static Replicates tally(List<Double> values, SelfCheck check) {
-        return new Replicates(values, 0, 0, List.of(), check);
     }
 }

@@ -18,13 +18,12 @@ public record DecoderSummary(
         @Nullable
         Estimate ratio,
 
-        @Schema(description = "On one thread, with a share of the sampling. Under splitting, a decode is a shot")
-        @Nullable
+        @Schema(description = "On one thread, with a share of the sampling") @Nullable
         Double secondsPerShot,
 
         List<PointTime> points) {
 
-    /** The time is absent where nothing was timed, as for a file of predictions. */
+    /** The time is absent where nothing was timed, as for a file of predictions, and for splitting, whose noise is raised. */
     public record PointTime(int index, @Nullable Double secondsPerShot) {}
 
     /** The answer of the API. */
@@ -57,6 +56,7 @@ public record DecoderSummary(
     private static @Nullable Double secondsPerShot(List<TalliedPoint> points) {
         List<TalliedPoint> timed = points.stream()
                 .filter(point -> point.tally().nanos() > 0
+                        && point.tally().replicates() == null
                         && point.decodes() > 0
                         && point.definition().predictions() == null)
                 .toList();

@@ -2,12 +2,12 @@ package dev.quilt.service.experiments.store;
 
 import dev.quilt.engine.decoder.DecoderSpec;
 import dev.quilt.engine.decoder.Geometry;
-import dev.quilt.engine.internal.splitting.Replicates;
 import dev.quilt.engine.internal.splitting.Splitting;
 import dev.quilt.engine.noise.ErrorModel;
 import dev.quilt.engine.noise.NoiseModel;
 import dev.quilt.engine.noise.ShotStream;
 import dev.quilt.engine.sampling.Measurement;
+import dev.quilt.engine.sampling.Replicates;
 import dev.quilt.engine.sampling.Tally;
 import dev.quilt.service.decoding.catalogue.DecoderOptions;
 import dev.quilt.service.experiments.recorded.Playback;

@@ -1,7 +1,7 @@
 package dev.quilt.service.experiments.store;
 
 import dev.quilt.engine.analysis.Estimate;
-import dev.quilt.engine.internal.splitting.Replicates;
+import dev.quilt.engine.sampling.Replicates;
 import dev.quilt.service.models.scenario.RecordedShots;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -60,12 +60,14 @@ public record StoppingRule(
 
     /** Where an unfinished point will end at its rate so far; always past what it has. One failure stands in for none. */
     public long expectedUnits(TalliedPoint point) {
-        long last = Math.max(lastUnit(point), unitsForPrecision(point));
+        Method method = point.definition().method();
+        long last = method == Method.SPLITTING && precision != null
+                ? Math.max(lastUnit(point), point.replicates().expected(precision))
+                : lastUnit(point);
         long left = budgetLeft(point);
         if (left == UNLIMITED) {
             return last;
         }
-        Method method = point.definition().method();
         long spent = method.spent(point.tally());
         if (method == Method.SPLITTING && spent == 0) {
             return Math.min(last, Replicates.MIN_COUNT);
@@ -82,14 +84,6 @@ public record StoppingRule(
         return point.definition().method() == Method.SPLITTING
                 ? point.units() < lastUnit(point)
                 : point.tally().failures() < failuresFor(precision) && halfWidth(point) > precision;
-    }
-
-    private long unitsForPrecision(TalliedPoint point) {
-        if (precision == null || point.definition().method() != Method.SPLITTING) {
-            return 0;
-        }
-        double excess = halfWidth(point) / precision;
-        return Double.isFinite(excess) ? (long) (point.units() * excess * excess) : 0;
     }
 
     private static double halfWidth(TalliedPoint point) {

@@ -6,7 +6,7 @@ import dev.quilt.engine.analysis.EstimatedRate;
 import dev.quilt.engine.analysis.MeasuredPoint;
 import dev.quilt.engine.analysis.MeasuredRate;
 import dev.quilt.engine.decoder.Geometry;
-import dev.quilt.engine.internal.splitting.Replicates;
+import dev.quilt.engine.sampling.Replicates;
 import dev.quilt.engine.sampling.Tally;
 import java.util.List;
 import java.util.Objects;

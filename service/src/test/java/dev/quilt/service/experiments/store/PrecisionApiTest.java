@@ -26,6 +26,9 @@ class PrecisionApiTest {
         assertThat(points.at("/1/rate").asDouble()).isCloseTo(Chains.flips(7, 0.001, 4, 7), withinPercentage(30));
         assertThat(points.at("/1/shots").asLong() + points.at("/1/failures").asLong())
                 .isZero();
+        assertThat(api.get("/experiments/" + id + "/decoders").expect(200).at("/decoders/0/points"))
+                .map(point -> point.has("secondsPerShot"))
+                .containsExactly(true, false);
         for (JsonNode point : points) {
             int faults = (point.get("distance").asInt() + 1) / 2;
             assertThat(point.get("high").asDouble() - point.get("low").asDouble())
