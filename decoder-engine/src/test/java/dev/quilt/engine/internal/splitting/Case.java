@@ -62,12 +62,8 @@ record Case(NoiseModel noise, DecoderSpec decoder, double truth) {
 
     /** The noise must be so low that shots with more than the given number of errors do not count. */
     static Case torus(int distance, double p, int mostErrors) {
-        return torus(distance, p, mostErrors, MWPM);
-    }
-
-    static Case torus(int distance, double p, int mostErrors, DecoderSpec decoder) {
         NoiseModel noise = Code.toric(distance).dephasing().model(p);
-        return new Case(noise, decoder, enumerate(noise.errors(), decoder, mostErrors));
+        return new Case(noise, MWPM, enumerate(noise.errors(), MWPM, mostErrors));
     }
 
     /**

@@ -21,6 +21,7 @@ import dev.quilt.engine.sampling.Measurement;
 import dev.quilt.engine.sampling.Replicates;
 import dev.quilt.engine.sampling.Tally;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,23 @@ class SplittingTest {
         double failures = (double) direct.failures();
         double rate = splitting.run(0, 12).estimate().rate().value();
         assertEquals(1, rate * (double) direct.shots() / failures, 0.2 + 3 / Math.sqrt(failures));
+    }
+
+    /** Each error flips the detectors of its number's binary digits, as in Hamming's code, which corrects one error. */
+    @Test
+    void agreesWithEnumerationForTheEnsembleOnAHypergraph() {
+        var text = new StringBuilder();
+        for (int error = 1; error < 8; error++) {
+            text.append("error(1e-4) L0");
+            BitSet.valueOf(new long[] {error}).stream()
+                    .forEach(bit -> text.append(" D").append(bit));
+            text.append("\n");
+        }
+        NoiseModel noise = Case.read(text.toString());
+        var ensemble = new DecoderSpec.Ensemble(DecoderSpec.Ensemble.DEFAULT_MEMBERS);
+        Replicates tally = new Splitting(noise, STREAM, ensemble).run(0, 12);
+        assertEquals(1, tally.estimate().rate().value() / Case.enumerate(noise.errors(), ensemble, 3), 0.3);
+        assertEquals(2, tally.lightestFailure().size());
     }
 
     @Test

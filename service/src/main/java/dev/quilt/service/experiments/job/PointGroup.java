@@ -32,7 +32,8 @@ final class PointGroup {
     /** Other groups may have been far cheaper, as at a low error rate. */
     private static final double LEAST_SHARE_OF_GUESS = 0.1;
 
-    private static final int GUESSED_DECODES_PER_REPLICATE = 50_000;
+    /** A replicate makes more decodes than this, but of shots with few errors. */
+    private static final int GUESSED_SHOTS_PER_REPLICATE = 5_000;
 
     private final StoppingRule rule;
     private final Method method;
@@ -82,8 +83,8 @@ final class PointGroup {
                 : decoder.has(Trait.PROBABILITIES)
                         ? GUESSED_LIKELIHOOD_FACTOR
                         : point.lengths() != null ? GUESSED_WINDOWED_FACTOR : 1;
-        int decodes = point.method().sharesUnits() ? 1 : GUESSED_DECODES_PER_REPLICATE;
-        return GUESSED_NANOS_PER_NODE * Math.max(1, point.scenario().nodes()) * factor * decodes;
+        int shots = point.method().sharesUnits() ? 1 : GUESSED_SHOTS_PER_REPLICATE;
+        return GUESSED_NANOS_PER_NODE * Math.max(1, point.scenario().nodes()) * factor * shots;
     }
 
     boolean isFinished() {

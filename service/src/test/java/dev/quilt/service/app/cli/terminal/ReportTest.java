@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.analysis.FitWindow;
+import dev.quilt.engine.sampling.Replicates;
+import dev.quilt.engine.sampling.SelfCheck;
+import dev.quilt.engine.sampling.Tally;
 import dev.quilt.service.app.cli.files.ResultsFile;
 import dev.quilt.service.experiments.fit.FitResults;
 import dev.quilt.service.experiments.regression.ComparisonReport;
@@ -14,12 +17,14 @@ import dev.quilt.service.experiments.regression.TextSummary;
 import dev.quilt.service.experiments.sinter.ImportOptions;
 import dev.quilt.service.experiments.store.Kind;
 import dev.quilt.service.experiments.store.Point;
+import dev.quilt.service.experiments.store.PointDefinition;
 import dev.quilt.service.experiments.store.TalliedPoint;
 import dev.quilt.service.web.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +84,29 @@ class ReportTest {
         assertThat(report)
                 .containsPattern("a +7 +0.001 +0 +0 +- +- +7 +- +-")
                 .contains("[1] The run is partial", "p = 0.001) [1]");
+    }
+
+    @Test
+    void anEstimateBySplittingShowsNoCountsAndItsLostDistance() throws IOException {
+        var scenario = csv(HEADER + row("a", 5, 0.001, 0, null))
+                .tallied()
+                .get(0)
+                .definition()
+                .scenario();
+        var split = new PointDefinition(scenario, "a", null, null, null, null, null, null, null, true, null);
+        List<Double> values =
+                IntStream.range(0, 40).mapToObj(k -> 1e-12 * (1 + k % 4)).toList();
+        var check = new SelfCheck(List.of(), 0, 0);
+
+        for (List<Integer> lightest : List.of(List.of(1, 2), List.of(1, 2, 3))) {
+            var point =
+                    new TalliedPoint(0, split, Tally.of(new Replicates(values, 1000, 0, lightest, check)), List.of());
+            String report = Report.ofRun(shown(List.of(point)), List.of(), List.of());
+
+            assertThat(report)
+                    .containsPattern("splitting +- +- +2.5\\d*e-12 +2.\\d+e-12 to 2.\\d+e-12 +" + lightest.size());
+            assertThat(report.contains("has lost distance")).isEqualTo(lightest.size() == 2);
+        }
     }
 
     @Test
