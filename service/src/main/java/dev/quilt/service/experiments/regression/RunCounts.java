@@ -125,7 +125,7 @@ public record RunCounts(RunHeader experiment, List<RunPoint> points) {
                     null,
                     a == null || b == null ? null : new Geometry(a, b),
                     new PointMetadata(
-                            kind == Kind.MATCHING_RATIO ? null : rounds, observables, null, discards, estimate));
+                            kind.method().countsShots() ? rounds : null, observables, null, discards, estimate));
 
             var tally =
                     new Tally(shots, trials, failures, 0, List.of(), 0, 0, 0, counts().failuresByGroup(), List.of());

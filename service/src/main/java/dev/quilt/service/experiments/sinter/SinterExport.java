@@ -44,7 +44,6 @@ final class SinterExport {
     private final StringBuilder state = new StringBuilder();
 
     private record Task(
-            Kind kind,
             Scenario scenario,
             String series,
             @Nullable Geometry lengths,
@@ -65,7 +64,6 @@ final class SinterExport {
                     .append(Objects.toString(definition.revisions(), ""))
                     .append(',');
             var task = new Task(
-                    experiment.kind(),
                     definition.scenario(),
                     definition.series(),
                     definition.lengths(),

@@ -58,7 +58,6 @@ class Sweep {
             notes = List.of(
                     "No decoder was named and the errors include hyperedges, which matching would ignore, so Quilt chose the ensemble decoder.");
         }
-        checkOptions(spec);
         List<TalliedPoint> points = points(spec);
         if (spec.shots() == null) {
             spec = spec.with("shots", defaultShots(spec, points));
@@ -69,7 +68,7 @@ class Sweep {
 
     private boolean hasHyperedges(ExperimentSpec spec) {
         List<LabelledModel> entries = spec.models();
-        return spec.kind() == Kind.LOGICAL_FAILURE
+        return spec.kind().method().countsShots()
                 && entries != null
                 && IntStream.range(0, entries.size())
                         .anyMatch(i -> Refusal.at(
@@ -79,26 +78,13 @@ class Sweep {
                                         .hasHyperedges()));
     }
 
-    private static void checkOptions(ExperimentSpec spec) {
-        if (spec.kind() == Kind.MATCHING_RATIO) {
-            String reason = "applies only to a logical-failure experiment";
-            absent("precision", spec.precision(), reason);
-            absent("method", spec.method(), reason);
-            absent("gaps", spec.gaps(), reason);
-        }
-        if (spec.method() == MethodName.RECORDED) {
-            throw Refusal.invalid("method", "must be direct or splitting. Recorded shots are named in `models`");
-        }
-    }
-
     private long defaultShots(ExperimentSpec spec, List<TalliedPoint> points) {
-        if (points.stream().allMatch(point -> point.definition().method() == Method.RECORDED)) {
-            return points.stream()
-                    .mapToLong(point -> Objects.requireNonNull(
-                                    point.definition().scenario().recorded())
-                            .shots())
-                    .max()
-                    .orElseThrow();
+        long available = points.stream()
+                .mapToLong(point -> point.definition().scenario().shotsAvailable())
+                .max()
+                .orElseThrow();
+        if (available < Long.MAX_VALUE) {
+            return available;
         }
         if (spec.precision() == null) {
             throw Refusal.invalid("shots", "needs a value, unless `precision` is given");
@@ -108,7 +94,7 @@ class Sweep {
 
     private List<TalliedPoint> points(ExperimentSpec spec) {
         List<Function<LabelledScenario, PointDefinition>> series =
-                spec.kind() == Kind.MATCHING_RATIO ? geometrySeries(spec) : decoderSeries(spec);
+                spec.kind().method().countsShots() ? decoderSeries(spec) : geometrySeries(spec);
         List<LabelledScenario> scenarios = spec.models() == null
                 ? builtInScenarios(spec, series.size()).stream()
                         .map(scenario -> LabelledScenario.plain(scenario, spec.keepsGaps()))
@@ -189,6 +175,9 @@ class Sweep {
     }
 
     private List<Function<LabelledScenario, PointDefinition>> decoderSeries(ExperimentSpec spec) {
+        if (spec.method() == MethodName.RECORDED) {
+            throw Refusal.invalid("method", "must be direct or splitting. Recorded shots are named in `models`");
+        }
         absent("geometries", spec.geometries(), "applies only to a matching-ratio experiment");
         List<DecoderOptions> given = Objects.requireNonNullElse(spec.decoders(), List.of(DecoderOptions.MWPM));
         List<Function<LabelledScenario, PointDefinition>> series = new ArrayList<>();
@@ -207,7 +196,11 @@ class Sweep {
     }
 
     private List<Function<LabelledScenario, PointDefinition>> geometrySeries(ExperimentSpec spec) {
-        absent("decoders", spec.decoders(), "applies only to a logical-failure experiment");
+        String reason = "applies only to a logical-failure experiment";
+        absent("precision", spec.precision(), reason);
+        absent("method", spec.method(), reason);
+        absent("gaps", spec.gaps(), reason);
+        absent("decoders", spec.decoders(), reason);
         List<Function<LabelledScenario, PointDefinition>> series = new ArrayList<>();
         for (GeometrySpec geometry : distinct("geometries", spec.geometries(), GeometrySpec::label)) {
             String field = "geometries[" + series.size() + "]";

@@ -93,6 +93,11 @@ public record Scenario(
         return laterNoise == Noise.DEPOLARIZING ? Sampling.DEPOLARIZING : Sampling.DEPHASING;
     }
 
+    /** Only recorded shots come to an end. */
+    public long shotsAvailable() {
+        return recorded == null ? Long.MAX_VALUE : recorded.shots();
+    }
+
     /** Earlier releases read a model's exclusive channels as independent errors, which gave other shots. */
     public void requireSameSampling(ErrorModel errors) {
         if (errors.hasExclusiveErrors() && exclusiveChannels == null) {
