@@ -8,9 +8,14 @@ import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.analysis.MeasuredPoint;
 import dev.quilt.engine.analysis.RegressionCheck;
 import dev.quilt.service.experiments.regression.RunCounts.RunNoise;
+import dev.quilt.service.experiments.store.PairedRatio;
+import dev.quilt.service.experiments.store.PairedRatio.Pair;
 import dev.quilt.service.web.json.JsonName;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +92,8 @@ public record ComparisonReport(
                     point.candidate().errorRate(),
                     CountedRate.of(point.baseline()),
                     CountedRate.of(point.candidate()),
-                    RunRatios.of(point),
+                    PairedRatio.of(
+                            point.candidate().measurement(), point.baseline().measurement()),
                     point.pValue(),
                     point.detectableRise(),
                     JsonName.of(point.finding()));
@@ -104,7 +110,26 @@ public record ComparisonReport(
     }
 
     /** The candidate's rate over the baseline's, pooled over some points. */
-    public record SeriesRatio(String series, int points, Estimate ratio) {}
+    public record SeriesRatio(String series, int points, Estimate ratio) {
+        /** One for each series, since the series of a run share their shots and could not be pooled as independent. */
+        static List<SeriesRatio> of(List<ComparedPoint> points) {
+            Map<String, List<Pair>> bySeries = new LinkedHashMap<>();
+            for (ComparedPoint point : points) {
+                Pair.of(point.candidate().measurement(), point.baseline().measurement())
+                        .ifPresent(pair -> bySeries.computeIfAbsent(
+                                        point.candidate().series(), series -> new ArrayList<>())
+                                .add(pair));
+            }
+            List<SeriesRatio> ratios = new ArrayList<>();
+            bySeries.forEach((series, pairs) -> {
+                Estimate ratio = PairedRatio.of(pairs);
+                if (ratio != null) {
+                    ratios.add(new SeriesRatio(series, pairs.size(), ratio));
+                }
+            });
+            return ratios;
+        }
+    }
 
     public record MissingPoint(String series, int distance, double errorRate) {
         String describe() {
@@ -154,7 +179,7 @@ public record ComparisonReport(
                 comparison.effect(),
                 comparison.falseAlarmRate(),
                 comparison.points().stream().map(PointVerdict::of).toList(),
-                RunRatios.bySeries(comparison.points()),
+                SeriesRatio.of(comparison.points()),
                 comparison.parameters().stream().map(ParameterVerdict::of).toList(),
                 Stream.concat(comparison.warnings().stream(), TextLabels.differences(baseline, candidate).stream())
                         .toList(),

@@ -2,8 +2,10 @@ package dev.quilt.service.experiments.store;
 
 import dev.quilt.engine.analysis.Counts;
 import dev.quilt.engine.analysis.Estimate;
+import dev.quilt.engine.analysis.MeasuredRate;
 import dev.quilt.engine.sampling.Tally;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,16 @@ public final class PairedRatio {
 
     /** Two decoders' counts at one point. Both start at shot 0. */
     public record Pair(Counts decoder, Counts reference) {
+        /** Two rates can be paired if both were counted, and kept their groups of shots. */
+        public static Optional<Pair> of(MeasuredRate decoder, MeasuredRate reference) {
+            return decoder instanceof Counts own
+                            && own.failuresByGroup().size() == GROUPS
+                            && reference instanceof Counts other
+                            && other.failuresByGroup().size() == GROUPS
+                    ? Optional.of(new Pair(own, other))
+                    : Optional.empty();
+        }
+
         /** Scales failures to the shots that both decoders have, as Mantel and Haenszel's pooled ratio does. */
         private double weightOf(Counts counts) {
             return (double) Math.min(decoder.trials(), reference.trials()) / counts.trials();
@@ -48,6 +60,12 @@ public final class PairedRatio {
 
     private PairedRatio() {}
 
+    /** At one point. Rates that cannot be paired are taken as independent. */
+    public static @Nullable Estimate of(MeasuredRate decoder, MeasuredRate reference) {
+        Optional<Pair> pair = Pair.of(decoder, reference);
+        return pair.isPresent() ? of(List.of(pair.get())) : ofIndependent(decoder.rate(), reference.rate());
+    }
+
     /** Pooled over the pairs, or null if the reference never failed. */
     public static @Nullable Estimate of(List<Pair> all) {
         List<Pair> pairs = all.stream()
@@ -75,8 +93,8 @@ public final class PairedRatio {
     }
 
     /** Of two estimates that share no shots, or null unless both have an interval. */
-    public static @Nullable Estimate ofIndependent(@Nullable Estimate own, @Nullable Estimate reference) {
-        if (own == null || reference == null || own.low() == 0 || reference.low() == 0) {
+    static @Nullable Estimate ofIndependent(Estimate own, Estimate reference) {
+        if (own.low() == 0 || reference.low() == 0) {
             return null;
         }
         double value = own.value() / reference.value();

@@ -34,9 +34,7 @@ final class Ratios {
     @Nullable
     Estimate of(TalliedPoint point) {
         return referenceOf(point)
-                .map(reference -> shareShots(point, reference)
-                        ? pooled(List.of(point))
-                        : PairedRatio.ofIndependent(point.estimate(), reference.estimate()))
+                .map(reference -> PairedRatio.of(point.measurement(), reference.measurement()))
                 .orElse(null);
     }
 
@@ -44,15 +42,10 @@ final class Ratios {
     @Nullable
     Estimate pooled(List<TalliedPoint> points) {
         return PairedRatio.of(points.stream()
-                .flatMap(point -> referenceOf(point)
-                        .filter(reference -> shareShots(point, reference))
-                        .map(reference -> new Pair(point.counts(), reference.counts()))
-                        .stream())
+                .flatMap(point ->
+                        referenceOf(point)
+                                .flatMap(reference -> Pair.of(point.measurement(), reference.measurement()))
+                                .stream())
                 .toList());
-    }
-
-    private static boolean shareShots(TalliedPoint point, TalliedPoint reference) {
-        return point.definition().method() != Method.SPLITTING
-                && reference.definition().method() != Method.SPLITTING;
     }
 }
