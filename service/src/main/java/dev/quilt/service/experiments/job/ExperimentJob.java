@@ -6,7 +6,6 @@ import dev.quilt.service.experiments.store.Attempts.Attempt;
 import dev.quilt.service.experiments.store.ExperimentCancelled;
 import dev.quilt.service.experiments.store.ExperimentDeleted;
 import dev.quilt.service.experiments.store.Experiments;
-import dev.quilt.service.experiments.worker.BatchTables;
 import dev.quilt.service.experiments.worker.Failures;
 import dev.quilt.service.experiments.worker.PartitionQueue;
 import dev.quilt.service.experiments.worker.Workers;
@@ -47,7 +46,6 @@ class ExperimentJob {
     private final JobRepository repository;
     private final JobOperator operator;
     private final ApplicationEventPublisher events;
-    private final BatchTables tables;
 
     ExperimentJob(
             Experiments experiments,
@@ -56,8 +54,7 @@ class ExperimentJob {
             Workers workers,
             JobRepository repository,
             JobOperator operator,
-            ApplicationEventPublisher events,
-            BatchTables tables) {
+            ApplicationEventPublisher events) {
         this.experiments = experiments;
         this.attempts = attempts;
         this.queue = queue;
@@ -65,7 +62,6 @@ class ExperimentJob {
         this.repository = repository;
         this.operator = operator;
         this.events = events;
-        this.tables = tables;
     }
 
     /** Returns when the attempt is over. It leaves the experiment running if another attempt should follow. */
@@ -80,7 +76,7 @@ class ExperimentJob {
             return;
         }
         try {
-            tables.deleteAttemptsBefore(id, attempt.number());
+            queue.discardAttemptsBefore(id, attempt.number());
             JobExecution execution = operator.start(
                     job(attempts.withCurrentRevisions(attempt), shuttingDown),
                     new JobParametersBuilder()
@@ -127,11 +123,11 @@ class ExperimentJob {
 
     @EventListener
     void forget(ExperimentDeleted deleted) {
-        tables.deleteAttemptsBefore(deleted.experimentId(), Integer.MAX_VALUE);
+        queue.discardAttemptsBefore(deleted.experimentId(), Integer.MAX_VALUE);
     }
 
     @EventListener
     void forget(ExperimentCancelled cancelled) {
-        tables.deleteAttemptsBefore(cancelled.experimentId(), Integer.MAX_VALUE);
+        queue.discardAttemptsBefore(cancelled.experimentId(), Integer.MAX_VALUE);
     }
 }

@@ -15,14 +15,16 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Carries partitions from jobs to workers, and their outcomes back. Each bundle is known by its Batch step execution. */
+/**
+ * Carries partitions from jobs to workers, and their outcomes back. Each bundle is known by its Batch step execution.
+ * Batch's repository cannot ask about, or delete, many of those at once, so its tables are read here too.
+ */
 @Component
 public class PartitionQueue {
     static final String TABLE = "partition_queue";
 
     private final SchedulerClient queue;
     private final JdbcClient database;
-    private final BatchTables steps;
 
     /**
      * A <em>bundle</em> of partitions, which one thread samples one after another.
@@ -66,10 +68,9 @@ public class PartitionQueue {
 
     record Depth(long waiting, long running) {}
 
-    PartitionQueue(Queues queues, JdbcClient database, BatchTables steps) {
+    PartitionQueue(Queues queues, JdbcClient database) {
         this.queue = queues.producer(TABLE);
         this.database = database;
-        this.steps = steps;
     }
 
     public void send(long stepExecutionId, List<Partition> partitions, boolean urgent) {
@@ -83,30 +84,52 @@ public class PartitionQueue {
     }
 
     public List<Outcome> outcomes(Collection<Long> stepExecutionIds) {
-        List<Outcome> reported = database.sql("""
+        return database.sql("""
                         select step_execution_id, coalesce(tallies, '[]') as tallies, failure
-                        from partition_outcome where step_execution_id = any(?)
+                        from partition_outcome join batch_step_execution using (step_execution_id)
+                        where step_execution_id = any(?) and (failure is not null or status = 'COMPLETED')
                         """)
-                .param(BatchTables.toArray(stepExecutionIds))
+                .param(toArray(stepExecutionIds))
                 .query((row, number) -> new Outcome(
                         row.getLong("step_execution_id"),
                         List.of(Json.read(row.getString("tallies"), Tally[].class)),
                         row.getString("failure")))
                 .list();
-        Set<Long> completed = steps.completedSteps(
-                reported.stream().map(Outcome::stepExecutionId).toList());
-        return reported.stream()
-                .filter(outcome -> outcome.failure() != null || completed.contains(outcome.stepExecutionId()))
-                .toList();
     }
 
     /** Forgets partitions. A worker that holds one finds its step execution gone, and drops it. */
     public void discard(Collection<Long> stepExecutionIds) {
-        steps.deleteSteps(stepExecutionIds);
+        database.sql("delete from batch_step_execution where step_execution_id = any(?)")
+                .param(toArray(stepExecutionIds))
+                .update();
+    }
+
+    /** Forgets an experiment's earlier jobs. The cascade takes their partitions too. */
+    public void discardAttemptsBefore(long experimentId, int attemptNumber) {
+        database.sql("""
+                        delete from batch_job_instance where job_instance_id in (
+                            select job_instance_id
+                            from batch_job_execution
+                            join batch_job_execution_params experiment using (job_execution_id)
+                            join batch_job_execution_params attempt using (job_execution_id)
+                            where experiment.parameter_name = 'experiment' and experiment.parameter_value = ?
+                              and attempt.parameter_name = 'attempt' and attempt.parameter_value::bigint < ?)
+                        """).params(Long.toString(experimentId), attemptNumber).update();
+    }
+
+    /** Those that have not been discarded. */
+    Set<Long> wanted(Collection<Long> stepExecutionIds) {
+        if (stepExecutionIds.isEmpty()) {
+            return Set.of();
+        }
+        return database.sql("select step_execution_id from batch_step_execution where step_execution_id = any(?)")
+                .param(toArray(stepExecutionIds))
+                .query((row, number) -> row.getLong(1))
+                .set();
     }
 
     boolean isWanted(long stepExecutionId) {
-        return !steps.existingSteps(List.of(stepExecutionId)).isEmpty();
+        return !wanted(List.of(stepExecutionId)).isEmpty();
     }
 
     void report(long stepExecutionId, List<Tally> tallies, @Nullable String failure) {
@@ -118,15 +141,13 @@ public class PartitionQueue {
     }
 
     Depth depth() {
-        return new Depth(countWanted(false), countWanted(true));
+        return database.sql("""
+                        select count(*) filter (where not picked) as waiting, count(*) filter (where picked) as running
+                        from partition_queue join batch_step_execution on task_instance = step_execution_id::text
+                        """).query(Depth.class).single();
     }
 
-    private int countWanted(boolean picked) {
-        List<Long> queued = database.sql(
-                        "select task_instance::bigint from partition_queue where picked = ? and task_instance ~ '^[0-9]+$'")
-                .param(picked)
-                .query((row, number) -> row.getLong(1))
-                .list();
-        return steps.existingSteps(queued).size();
+    private static long[] toArray(Collection<Long> ids) {
+        return ids.stream().mapToLong(Long::longValue).toArray();
     }
 }

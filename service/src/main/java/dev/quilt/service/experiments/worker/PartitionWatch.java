@@ -18,12 +18,12 @@ class PartitionWatch implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PartitionWatch.class);
     private static final long POLL_MILLIS = 400;
 
-    private final BatchTables steps;
+    private final PartitionQueue queue;
     private final Map<Interrupter, Long> stepByThread = new ConcurrentHashMap<>();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-    PartitionWatch(BatchTables steps) {
-        this.steps = steps;
+    PartitionWatch(PartitionQueue queue) {
+        this.queue = queue;
         var unused = timer.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
@@ -40,7 +40,7 @@ class PartitionWatch implements AutoCloseable {
     private void poll() {
         Map<Interrupter, Long> running = Map.copyOf(stepByThread);
         try {
-            Set<Long> wanted = steps.existingSteps(running.values());
+            Set<Long> wanted = queue.wanted(running.values());
             running.forEach((interruption, step) -> {
                 if (!wanted.contains(step)) {
                     interruption.fire();
