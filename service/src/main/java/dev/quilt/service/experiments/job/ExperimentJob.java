@@ -3,8 +3,7 @@ package dev.quilt.service.experiments.job;
 import dev.quilt.engine.Engine;
 import dev.quilt.service.experiments.store.Attempts;
 import dev.quilt.service.experiments.store.Attempts.Attempt;
-import dev.quilt.service.experiments.store.ExperimentCancelled;
-import dev.quilt.service.experiments.store.ExperimentDeleted;
+import dev.quilt.service.experiments.store.ExperimentStopped;
 import dev.quilt.service.experiments.store.Experiments;
 import dev.quilt.service.experiments.worker.Failures;
 import dev.quilt.service.experiments.worker.PartitionQueue;
@@ -122,12 +121,7 @@ class ExperimentJob {
     }
 
     @EventListener
-    void forget(ExperimentDeleted deleted) {
-        queue.discardAttemptsBefore(deleted.experimentId(), Integer.MAX_VALUE);
-    }
-
-    @EventListener
-    void forget(ExperimentCancelled cancelled) {
-        queue.discardAttemptsBefore(cancelled.experimentId(), Integer.MAX_VALUE);
+    void forget(ExperimentStopped stopped) {
+        queue.discardAttemptsBefore(stopped.experimentId(), Integer.MAX_VALUE);
     }
 }

@@ -83,7 +83,7 @@ public class Followers implements SmartLifecycle {
             } else {
                 row.putAside();
             }
-            events.publishEvent(new ExperimentCancelled(row.id()));
+            events.publishEvent(new ExperimentStopped(row.id()));
         }
     }
 

@@ -100,7 +100,7 @@ public class Submissions {
         Status status = row.view().status();
         if (status.isActive()) {
             row.end(Status.CANCELLED, null);
-            events.publishEvent(new ExperimentCancelled(id));
+            events.publishEvent(new ExperimentStopped(id));
         } else if (status != Status.CANCELLED) {
             throw Refusal.conflict("Experiment " + id + " has already " + status + ".");
         }
@@ -141,7 +141,7 @@ public class Submissions {
     @Transactional
     void delete(long id, Caller caller) {
         ExperimentRow row = lockOwned(id, caller);
-        events.publishEvent(new ExperimentDeleted(id));
+        events.publishEvent(new ExperimentStopped(id));
         experiments.delete(row);
     }
 
