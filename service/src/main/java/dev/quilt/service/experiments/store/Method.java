@@ -1,5 +1,6 @@
 package dev.quilt.service.experiments.store;
 
+import dev.quilt.engine.analysis.Estimate;
 import dev.quilt.engine.decoder.DecoderSpec;
 import dev.quilt.engine.decoder.Geometry;
 import dev.quilt.engine.internal.splitting.Splitting;
@@ -17,14 +18,15 @@ import dev.quilt.service.web.problem.Refusal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How a point gets its shots, and what it counts in them. Jobs and workers know only that a point has numbered units of
- * work, which are fixed by the seed and whose tallies add up.
+ * How a point gets its shots, what it counts in them, and where it ends. Jobs and workers know only that a point has
+ * numbered units of work, which are fixed by the seed and whose tallies add up.
  */
 public enum Method {
     /** Samples shots, and counts those that a decoder fails. */
-    DIRECT {
+    DIRECT(MethodName.DIRECT) {
         @Override
         public Units units(NoiseModel model, ShotStream stream, Recordings recordings, List<PointDefinition> points) {
             return Measurement.logicalFailure(
@@ -33,7 +35,7 @@ public enum Method {
     },
 
     /** Reads uploaded shots, and counts those that a decoder, or a file of predictions, gets wrong. */
-    RECORDED {
+    RECORDED(MethodName.RECORDED) {
         @Override
         public Units units(NoiseModel model, ShotStream stream, Recordings recordings, List<PointDefinition> points) {
             PointDefinition first = points.get(0);
@@ -49,7 +51,7 @@ public enum Method {
     },
 
     /** Runs replicates, each of which estimates the rate. Its budget is one of decodes. */
-    SPLITTING {
+    SPLITTING(MethodName.SPLITTING) {
         @Override
         public Units units(NoiseModel model, ShotStream stream, Recordings recordings, List<PointDefinition> points) {
             var splitting = new Splitting(model, stream, resolved(points.get(0)));
@@ -67,10 +69,34 @@ public enum Method {
             Replicates replicates = tally.replicates();
             return replicates == null ? 0 : replicates.decodes();
         }
+
+        @Override
+        long budget(StoppingRule rule) {
+            return rule.shots();
+        }
+
+        /** It moves on when the point gets there and is not yet precise. */
+        @Override
+        long lastUnit(StoppingRule rule, TalliedPoint point) {
+            return rule.precision() == null ? rule.shots() : point.replicates().needed(rule.precision());
+        }
+
+        @Override
+        long expectedLastUnit(StoppingRule rule, TalliedPoint point) {
+            long forPrecision =
+                    rule.precision() == null ? 0 : point.replicates().expected(rule.precision());
+            long last = Math.max(lastUnit(rule, point), forPrecision);
+            return spent(point.tally()) == 0 ? Math.min(last, Replicates.MIN_COUNT) : last;
+        }
+
+        @Override
+        boolean isPrecise(TalliedPoint point, double precision) {
+            return point.units() >= point.replicates().needed(precision);
+        }
     },
 
     /** Finds the cheaper method, in one unit of work. It answers with the empty tally of that method. */
-    PILOT {
+    PILOT(MethodName.DIRECT) {
         @Override
         public Units units(NoiseModel model, ShotStream stream, Recordings recordings, List<PointDefinition> points) {
             var splitting = new Splitting(model, stream, resolved(points.get(0)));
@@ -78,10 +104,20 @@ public enum Method {
             return (first, count, budgets) ->
                     List.of(splitting.isCheaperThanSampling(precision) ? Tally.of(Replicates.empty()) : Tally.empty());
         }
+
+        @Override
+        long budget(StoppingRule rule) {
+            return StoppingRule.UNLIMITED;
+        }
+
+        @Override
+        long lastUnit(StoppingRule rule, TalliedPoint point) {
+            return 1;
+        }
     },
 
     /** Samples shots, and counts the patches whose correction differs from the global one. */
-    PATCHES {
+    PATCHES(null) {
         @Override
         public DecoderOptions decoder(PointDefinition point) {
             return DecoderOptions.named("patch");
@@ -118,6 +154,13 @@ public enum Method {
         }
     };
 
+    /** What users call the method of a point's counts. A pilot's are those that it had before, which were sampled. */
+    final @Nullable MethodName shownAs;
+
+    Method(@Nullable MethodName shownAs) {
+        this.shownAs = shownAs;
+    }
+
     /** The work of some points that share a scenario. */
     public interface Units {
         /** A tally for each point, which stops after the unit that brings what it has {@link #spent} to its budget. */
@@ -145,9 +188,44 @@ public enum Method {
         return tally.failures();
     }
 
+    /** What a point may have {@link #spent} in all. */
+    long budget(StoppingRule rule) {
+        return rule.maxFailures();
+    }
+
+    long lastUnit(StoppingRule rule, TalliedPoint point) {
+        return Math.min(rule.shots(), point.definition().scenario().shotsAvailable());
+    }
+
+    /** Where {@link #lastUnit} is likely to come to rest. */
+    long expectedLastUnit(StoppingRule rule, TalliedPoint point) {
+        return lastUnit(rule, point);
+    }
+
+    boolean isPrecise(TalliedPoint point, double precision) {
+        Estimate rate = point.estimate();
+        return point.tally().failures() >= StoppingRule.failuresFor(precision)
+                || (rate != null && rate.low() > 0 && (rate.high() - rate.low()) / (2 * rate.value()) <= precision);
+    }
+
+    /** Whether its one unit of work counts nothing, and only settles which method the point takes from then on. */
+    public boolean isProvisional() {
+        return this == PILOT;
+    }
+
+    /** Whether a point's tally counts numbered shots. Otherwise it holds replicates. */
+    public boolean numbersShots() {
+        return this != SPLITTING;
+    }
+
+    /** Whether the seed decides the shots, whose errors are then known. */
+    public boolean drawsShots() {
+        return this != RECORDED;
+    }
+
     /** Whether several points can go through the same units together. */
     public boolean sharesUnits() {
-        return this != SPLITTING && this != PILOT;
+        return numbersShots() && !isProvisional();
     }
 
     /** Whether the rate is a logical error rate per shot. */

@@ -22,7 +22,7 @@ public record TalliedPoint(int index, PointDefinition definition, Tally tally, L
 
     /** How many shots or replicates are done. A pilot is over as soon as it is done, so it has none. */
     public long units() {
-        return definition.method() == Method.PILOT ? 0 : tally.shots();
+        return definition.method().isProvisional() ? 0 : tally.shots();
     }
 
     /** Shots with the discarded ones, or the decodes of all replicates. */
@@ -87,7 +87,7 @@ public record TalliedPoint(int index, PointDefinition definition, Tally tally, L
 
     /** The point after its next units of work. A pilot's tally is not added, but settles the method. */
     public TalliedPoint plus(Tally next) {
-        if (definition.method() != Method.PILOT) {
+        if (!definition.method().isProvisional()) {
             return new TalliedPoint(index, definition, tally.plus(next), caveats);
         }
         return next.replicates() == null
