@@ -3377,6 +3377,8 @@ export interface operations {
                 model: string;
                 /** @description The file's name */
                 name?: string | null;
+                /** @description How many shots it has, if known, so that too many are refused before they are read */
+                shots?: number;
             };
             header?: never;
             path?: never;

@@ -34,14 +34,14 @@ export async function uploadFolder(path: string, files: File[], modelName: strin
     throw new Problem(`${path}/${events.name} is larger than the server's limit of ${fileSize(maxFileBytes)}.`, 413);
   }
   const row = rowOf({ ...(await uploadModel(named(found.model))), labels: found.labels });
-  async function store(name: string, holds: Recording["holds"] = "observables"): Promise<string> {
-    const params = { query: { model: row.model, holds, name: `${folder}/${name}` } };
-    const content = upload(named(name), "application/octet-stream");
-    return (await body(api.POST("/api/v1/recordings", { params, ...content }))).id;
+  function store(name: string, holds: Recording["holds"] = "observables", shots?: number): Promise<Recording> {
+    const params = { query: { model: row.model, holds, name: `${folder}/${name}`, shots } };
+    return body(api.POST("/api/v1/recordings", { params, ...upload(named(name), "application/octet-stream") }));
   }
-  const detectionEvents = await store(events.name, "detection-events");
-  const observables = await store(found.recorded.observables);
+  // The flips go first, since they tell how large sparse detection events will be.
+  const { id: observables, shots } = await store(found.recorded.observables);
+  const { id: detectionEvents } = await store(events.name, "detection-events", shots);
   const predictions = Object.entries(found.recorded.predictions ?? {});
-  for (const prediction of predictions) prediction[1] = await store(prediction[1]);
+  for (const prediction of predictions) prediction[1] = (await store(prediction[1])).id;
   return { ...row, folder, recorded: { detectionEvents, observables, predictions: Object.fromEntries(predictions) } };
 }

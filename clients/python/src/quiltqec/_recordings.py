@@ -41,24 +41,28 @@ def entry_of_folder(connection: Connection, folder: Path, given: Json) -> Json:
 def upload(connection: Connection, model: Model, recorded: Mapping[str, Any]) -> Json:
     """An entry's `recorded`, with the id of a stored recording in place of each file and array."""
 
-    def stored(shots: Any, name: str, holds: str = "observables") -> str:
+    def stored(shots: Any, name: str, holds: str = "observables", count: int = 0) -> Json:
         if isinstance(shots, str) and re.fullmatch(r"[0-9a-f]{64}", shots):
-            return shots
-        query = {"model": model.id, "holds": holds}
+            return connection.get(f"/recordings/{shots}")
+        query = {"model": model.id, "holds": holds, "shots": count}
         if isinstance(shots, str | os.PathLike):
             file = Path(shots).absolute()
             body, query["name"] = _mapped(file), f"{file.parent.name}/{file.name}"
         else:
             bits = model.num_observables if holds == "observables" else model.num_detectors
             body, query["name"] = _packed(shots, bits, name), f"{name}.b8"
-        return str(connection.post_bytes(with_query("/recordings", query), body)["id"])
+        return connection.post_bytes(with_query("/recordings", query), body)
 
     if not {"detectionEvents", "observables"} <= recorded.keys() <= {"detectionEvents", "observables", "predictions"}:
         raise ValueError(f"recorded takes detectionEvents, observables and optionally predictions, not {[*recorded]}")
+    # The flips go first, since they tell how large sparse detection events will be.
+    flips = stored(recorded["observables"], "observables")
     return {
-        "detectionEvents": stored(recorded["detectionEvents"], "detectionEvents", "detection-events"),
-        "observables": stored(recorded["observables"], "observables"),
-        "predictions": {name: stored(shots, name) for name, shots in recorded.get("predictions", {}).items()},
+        "detectionEvents": stored(recorded["detectionEvents"], "detectionEvents", "detection-events", flips["shots"])[
+            "id"
+        ],
+        "observables": flips["id"],
+        "predictions": {name: stored(shots, name)["id"] for name, shots in recorded.get("predictions", {}).items()},
     }
 
 

@@ -66,6 +66,11 @@ class RecordingController {
                     @Nullable
                     String format,
             @Parameter(description = "The file's name") @RequestParam(required = false) @Nullable String name,
+            @Parameter(
+                            description =
+                                    "How many shots it has, if known, so that too many are refused before they are read")
+                    @RequestParam(defaultValue = "0")
+                    long shots,
             @AuthenticationPrincipal Caller caller)
             throws IOException {
         if (name != null) {
@@ -75,6 +80,7 @@ class RecordingController {
         Recordings.Upload upload = recordings.upload(
                 request.getInputStream(),
                 request.getContentLengthLong(),
+                shots,
                 Refusal.at("format", () -> ShotFormat.named(formatName)),
                 holds,
                 Refusal.at("model", () -> models.noiseModel(model).errors()),

@@ -39,10 +39,11 @@ public class Recordings {
         this.limits = limits;
     }
 
-    /** The length of the file is negative if the client did not declare it. */
+    /** The length of the file is negative, and its shots are 0, if the client did not declare them. */
     Upload upload(
             InputStream file,
             long length,
+            long shots,
             ShotFormat format,
             Holds holds,
             ErrorModel model,
@@ -55,7 +56,8 @@ public class Recordings {
             throw Refusal.invalid(title + " cannot be read, because its model has " + holds.count(bits) + ".");
         }
         long maxFileBytes = limits.recordingSize().toBytes();
-        requireSmallEnough(title, leastPackedBytes(format, length, bits), maxFileBytes);
+        long declared = Math.min(shots, Integer.MAX_VALUE) * Recording.bytesPerShot(bits);
+        requireSmallEnough(title, Math.max(declared, leastPackedBytes(format, length, bits)), maxFileBytes);
         try (var packed =
                 PackedShots.read(file, format, holds, bits, bytes -> requireSmallEnough(title, bytes, maxFileBytes))) {
             boolean isNew = table.insert(packed, name, caller.name(), this::requireRoom);

@@ -201,6 +201,7 @@ class RecordedRunTest {
         ThrowingConsumer<String> upload = hits -> recordings.upload(
                 new ByteArrayInputStream(hits.getBytes(UTF_8)),
                 -1,
+                0,
                 ShotFormat.HITS,
                 Holds.DETECTION_EVENTS,
                 errors,
@@ -213,6 +214,8 @@ class RecordedRunTest {
         assertThatThrownBy(() -> upload.accept("0\n".repeat(5))).hasMessageContaining("limit of 4 bytes");
         assertThatThrownBy(() -> upload.accept("0\n".repeat(3))).hasMessageContaining("7 bytes in all");
         assertThat(recordings.page(0, 10).bytes()).isEqualTo(4);
+        String tooMany = "/recordings?holds=detection-events&format=hits&shots=2000000000&model=" + model;
+        api.post(tooMany, "application/octet-stream", new byte[] {'\n'}).problem(413);
     }
 
     private Path folder(String name) throws IOException {

@@ -57,20 +57,21 @@ final class ShotFiles {
         return path.toString();
     }
 
-    /** The same files by their ids. */
+    /** The same files by their ids. The flips go first, since they tell how large sparse detection events will be. */
     RecordedFiles upload(RecordedFiles files) throws IOException, InterruptedException {
-        String detectionEvents = upload(files.detectionEvents(), Holds.DETECTION_EVENTS);
-        String observables = upload(files.observables(), Holds.OBSERVABLES);
+        Recording observables = upload(files.observables(), Holds.OBSERVABLES, 0);
+        Recording events = upload(files.detectionEvents(), Holds.DETECTION_EVENTS, observables.shots());
         Map<String, String> predictions = files.predictionsByName();
         for (Map.Entry<String, String> prediction : predictions.entrySet()) {
-            prediction.setValue(upload(prediction.getValue(), Holds.OBSERVABLES));
+            prediction.setValue(
+                    upload(prediction.getValue(), Holds.OBSERVABLES, 0).id());
         }
-        return new RecordedFiles(detectionEvents, observables, predictions);
+        return new RecordedFiles(events.id(), observables.id(), predictions);
     }
 
-    private String upload(String file, Holds holds) throws IOException, InterruptedException {
+    private Recording upload(String file, Holds holds, long shots) throws IOException, InterruptedException {
         if (RECORDING_ID.matcher(file).matches()) {
-            return file;
+            return api.get("/recordings/" + file, Recording.class);
         }
         Path path = Path.of(file);
         ShotFormat format = formatOf(path);
@@ -85,8 +86,9 @@ final class ShotFiles {
                 .with("model", model)
                 .with("holds", holds)
                 .with("format", format)
-                .with("name", name);
-        return api.upload("/recordings" + query, path, Recording.class).id();
+                .with("name", name)
+                .with("shots", shots);
+        return api.upload("/recordings" + query, path, Recording.class);
     }
 
     private static ShotFormat formatOf(Path file) {
