@@ -28,7 +28,7 @@ export function DecoderTable({
           columns={[
             { title: "Decoder", cell: ({ series }) => series, class: "subject" },
             { title: "Ratio of logical error rates", cell: ({ ratio }) => <Interval of={ratio} />, class: "number" },
-            { title: "To", cell: ({ reference }) => reference, class: "subject" },
+            { title: "To", cell: ({ reference }) => reference, class: "subject detail" },
             isUneven && { title: "Points", cell: ({ points }) => points.length, class: "number" },
             { title: "Time per shot", cell: ({ secondsPerShot }) => shortTime(secondsPerShot), class: "number" },
           ]}

@@ -33,14 +33,16 @@ export function FitWindowForm({ experiment, points, window, trial, pending, onTr
       await api.POST("/api/v1/experiments/{id}/fits", { params: { path: { id: experiment.id } }, body: window });
       onTrial(undefined);
     });
-  const ranges = experiment.kind === "matching-ratio" ? RANGES : RANGES.slice(0, 2);
+  const ranges = RANGES.slice(0, experiment.kind === "matching-ratio" ? 4 : 2).flatMap((range) => {
+    const values = ascending([...points.map((point) => point[range.field]), window[range.min], window[range.max]]);
+    return values.length > 1 ? [{ ...range, values }] : [];
+  });
   const state = trial ? "A trial window, not stored." : isActive(experiment) ? "Fitted to the counts so far." : "";
 
   return (
     <fieldset class="row inline-fields" aria-label="Fit window">
-      <span>Refit on</span>
-      {ranges.map(({ symbol, field, min, max }) => {
-        const values = ascending([...points.map((point) => point[field]), window[min], window[max]]);
+      {ranges.length > 0 && <span>Refit on</span>}
+      {ranges.map(({ symbol, field, min, max, values }) => {
         const bound = (name: keyof FitWindow, label: string, allowed: number[]) => (
           <SelectField
             label={`${symbol} ${label}`}
@@ -49,7 +51,6 @@ export function FitWindowForm({ experiment, points, window, trial, pending, onTr
             onChange={(value) => onTrial({ ...window, [name]: value })}
           />
         );
-        if (values.length < 2) return null;
         return (
           <div key={field} class="row range">
             {bound(

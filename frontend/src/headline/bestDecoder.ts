@@ -2,7 +2,7 @@ import type { Estimate, Point } from "../api/types";
 import type { Results } from "../experiment/results";
 import { placeOf } from "../figures/datum";
 import { caveatsOf } from "../ui/caveats";
-import { groupBy } from "../ui/collections";
+import { distinct, groupBy } from "../ui/collections";
 import type { Answer, Finding } from "./findings";
 
 interface Rival {
@@ -20,7 +20,7 @@ export function bestDecoder({ points, decoders }: Results): Finding[] {
     );
     const caveats = caveatsOf(points.filter(({ series }) => series === reference));
     return reference
-      ? bestOf(reference, rivals).map((best) => ({ ...best, doubts: [...best.doubts, ...caveats] }))
+      ? bestOf(reference, rivals).map((best) => ({ ...best, doubts: distinct([...best.doubts, ...caveats]) }))
       : [];
   });
   return answers.length > 0 ? [{ title: "Best decoder", answers }] : [];
