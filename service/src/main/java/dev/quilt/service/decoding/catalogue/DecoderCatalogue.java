@@ -55,7 +55,7 @@ public final class DecoderCatalogue {
                     (options, lengths) -> new DecoderSpec.Regularized()),
             new DecoderType(
                     "ensemble",
-                    2,
+                    3,
                     "The most accurate decoder, for any model, with hyperedges or not. Only hard shots take long.",
                     List.of(new DecoderField("members", Kind.COUNT, "Members", DecoderSpec.Ensemble.DEFAULT_MEMBERS)),
                     Set.of(Trait.PROBABILITIES, Trait.CORRELATIONS),

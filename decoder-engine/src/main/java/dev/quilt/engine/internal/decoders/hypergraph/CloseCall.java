@@ -129,11 +129,11 @@ final class CloseCall {
         parts.clear();
         detectors.clear();
         for (int i = 0; i < contested.size(); i++) {
-            promise[beliefs.slotOf(contested.get(i))] = Double.POSITIVE_INFINITY;
+            promise[beliefs.activeSlotOf(contested.get(i))] = Double.POSITIVE_INFINITY;
             add(contested.get(i));
         }
         for (int i = 0; i < best.size(); i++) {
-            promise[beliefs.slotOf(best.get(i))] = Double.POSITIVE_INFINITY;
+            promise[beliefs.activeSlotOf(best.get(i))] = Double.POSITIVE_INFINITY;
         }
         for (int ring = 0, row = 0; ring < RINGS; ring++) {
             addPartnersAmong(best);

@@ -42,6 +42,7 @@ final class Explanations {
     private final int[] positionOf;
     private final DisjointSets pieces;
     private final int[] nextInPiece;
+    private long changes;
 
     Explanations(PartTable table, EventOdds events) {
         this.table = table;
@@ -57,6 +58,12 @@ final class Explanations {
         spare.addAll(kept);
         kept.clear();
         kept.add(copy(parts, table.classOf(parts)));
+        changes++;
+    }
+
+    /** Grows whenever an explanation is added or made lighter. */
+    long changes() {
+        return changes;
     }
 
     Explanation best() {
@@ -94,8 +101,9 @@ final class Explanations {
         return null;
     }
 
-    /** Appends the events that some parts make up. */
+    /** Lists the events that some parts make up. */
     void readEvents(IndexList parts, IndexList into) {
+        into.clear();
         scales.toggle(parts);
         scales.readEvents(parts, into);
         scales.toggle(parts);
@@ -109,16 +117,40 @@ final class Explanations {
         splice(best, proposal, true);
         if (best.weight < weight) {
             for (int i = 1; i < kept.size(); i++) {
-                splice(kept.get(i), best.parts, false);
+                improve(kept.get(i), best.parts);
             }
         }
         for (int i = 0; i < found.size(); i++) {
             keep(found.get(i), best);
         }
+        rank();
+    }
+
+    /** Takes what is good for one class from another explanation. {@link #rank} must follow. */
+    void improve(Explanation known, IndexList other) {
+        splice(known, other, false);
+    }
+
+    /** Puts the lightest first, and keeps only the first few. */
+    void rank() {
         kept.sort(Comparator.comparingDouble(explanation -> explanation.weight));
         while (kept.size() > MOST_CLASSES) {
             spare.add(kept.remove(kept.size() - 1));
         }
+    }
+
+    /** Lists the parts of the best explanation that the runner-up lacks, or all of them if there is no runner-up. */
+    void readDisputed(IndexList into) {
+        IndexList best = best().parts;
+        IndexList rival = kept.size() > 1 ? kept.get(1).parts : new IndexList();
+        differs.flipAll(rival);
+        into.clear();
+        for (int i = 0; i < best.size(); i++) {
+            if (!differs.contains(best.get(i))) {
+                into.add(best.get(i));
+            }
+        }
+        differs.flipAll(rival);
     }
 
     private void keep(Explanation change, Explanation base) {
@@ -131,13 +163,15 @@ final class Explanations {
         Explanation known = find(change.logicalClass);
         if (known == null) {
             kept.add(change);
+            changes++;
             return;
         }
-        splice(known, change.parts, false);
+        improve(known, change.parts);
         if (change.weight < known.weight - NEGLIGIBLE) {
             known.parts.clear();
             known.parts.addAll(change.parts);
             known.weight = change.weight;
+            changes++;
         }
         spare.add(change);
     }
@@ -177,7 +211,7 @@ final class Explanations {
                 int part = difference.get(i);
                 piece.add(part);
                 logicalClass ^= table.logicalClass[part];
-                bases |= part < table.firstOfSecondBasis ? 1 : 2;
+                bases |= 1 << table.basisOf(part);
             }
             if (joinsPartners && bases != 3) {
                 continue;
@@ -187,6 +221,7 @@ final class Explanations {
                 scales.toggle(piece);
                 apply(piece, into.parts);
                 into.weight += cost;
+                changes++;
             } else {
                 leftOver.addAll(piece);
                 count++;

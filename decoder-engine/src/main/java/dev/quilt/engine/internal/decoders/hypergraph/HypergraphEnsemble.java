@@ -1,46 +1,45 @@
 package dev.quilt.engine.internal.decoders.hypergraph;
 
 import dev.quilt.engine.InvalidInputException;
-import dev.quilt.engine.decoder.DecoderSpec;
 import dev.quilt.engine.decoder.Predictor;
 import dev.quilt.engine.decoder.Solution;
 import dev.quilt.engine.graph.IndexList;
 import dev.quilt.engine.graph.ParitySet;
 import dev.quilt.engine.graph.Presumption;
 import dev.quilt.engine.graph.WeightChanges;
+import dev.quilt.engine.internal.decoders.hypergraph.Explanations.Explanation;
 import dev.quilt.engine.internal.kernels.table.IndexTable;
 import dev.quilt.engine.internal.kernels.trellis.StoppingRule;
 import dev.quilt.engine.noise.ErrorModel;
 import dev.quilt.engine.noise.Symptoms;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ensemble on a model that matching cannot decode. {@link Members} propose explanations until one logical class has
- * earned trust and has no close rival. {@link Explanations} splices them, and a {@link CloseCall} goes to the trellis.
- * One thread's scratch state.
+ * The ensemble on a model that matching cannot decode. {@link Members} propose explanations, and {@link Explanations}
+ * splices them, until the class that leads the {@link Contest} has earned enough trust. A {@link CloseCall} then goes to
+ * the trellis. One thread's scratch state.
  */
 public final class HypergraphEnsemble implements Predictor {
     /** The matrix of a region and the trellis. All else is linear in the model, and less than matching members take. */
     public static final long FIXED_BYTES = 6 << 20;
 
-    /** A member here takes a fraction of the time of a matching one with its trellis, so a tie gets more. */
-    private static final int MEMBERS_PER_EFFORT = 4;
+    /** A member here takes a fraction of the time of a matching one with its trellis, so a shot may get more. */
+    private static final int MOST_MEMBERS_PER_EFFORT = 6;
 
-    private static final double HALVING_GAP = 2;
-    private static final double WIDE_GAP = 8;
+    /** Members miss rivals, so a gap says less than their own doubt does. It halves the trust needed twice at most. */
+    private static final double HALVING_GAP = 15;
 
-    /** At the default effort, one member is trusted alone up to this surprise.  */
-    private static final double TRUSTED_SURPRISE = 1.7;
+    /** A member that is free of doubt earns the inverse of this in trust. */
+    private static final double LEAST_DOUBT = 0.15;
 
-    private static final double TRUST_EXPONENT = 1.5;
+    /** The first member has been shown no rival, so a later one's agreement counts for this many times as much. */
+    private static final double LATER_WORTH = 3;
 
-    /** In a large model every member is surprised somewhere. Unless they are lost, five that agree are enough. */
-    private static final double LEAST_TRUST = 0.21;
+    /** Below this lead, the explanations that exchanges do not reach can turn the contest. */
+    private static final double CLOSE_LEAD = 0.8;
 
-    /** Among fewer parts than this, short cycles mislead the beliefs, and more members cost little. */
-    private static final double TRUSTED_PARTS = 20;
-
-    /** Below this gap, the number of explanations in a class can outweigh its lightest one. */
+    /** Below this gap, a search for rivals would change little. */
     private static final double CLOSE_GAP = 2;
 
     private final ErrorModel model;
@@ -50,6 +49,7 @@ public final class HypergraphEnsemble implements Predictor {
     private final EventOdds odds;
     private final Members members;
     private final Explanations explanations;
+    private final Contest contest;
     private final CloseCall closeCall;
     private final ParitySet syndrome;
     private final IndexList remaining = new IndexList();
@@ -72,11 +72,12 @@ public final class HypergraphEnsemble implements Predictor {
         this.model = model;
         this.table = table;
         this.effort = effort;
-        rule = new StoppingRule(MEMBERS_PER_EFFORT * effort, HALVING_GAP, WIDE_GAP);
+        rule = new StoppingRule(effort, HALVING_GAP, Double.POSITIVE_INFINITY);
         odds = new EventOdds(model, table);
         var beliefs = new PartBeliefs(table, odds);
         members = new Members(table, beliefs);
         explanations = new Explanations(table, odds);
+        contest = new Contest(table, odds, explanations);
         closeCall = new CloseCall(table, odds, beliefs);
         syndrome = new ParitySet(model.detectorCount());
     }
@@ -129,6 +130,7 @@ public final class HypergraphEnsemble implements Predictor {
             int count = explanations.gap() > CLOSE_GAP ? Math.max(2, effort) : 0;
             for (int i = 0; i < count; i++) {
                 members.searchForRivals(explanations);
+                contest.update();
             }
             gap = Math.min(explanations.gapOf(table.classOf(chosen)), odds.lightestUndetectable());
         }
@@ -158,48 +160,44 @@ public final class HypergraphEnsemble implements Predictor {
         }
         syndrome.drainTo(remaining);
         members.startShot(remaining);
+        contest.startShot();
     }
 
     private void search() {
-        chosen.clear();
         IndexList proposal = members.propose(explanations);
         explanations.start(proposal);
-        members.offerRival(explanations);
-        double trust = table.classOf(proposal) == explanations.best().logicalClass ? trustInLast() : 0;
-        while (members.count() < rule.members()
-                && (trust < 1 || members.count() < rule.membersFor(explanations.gap()))) {
+        double trust = takeIn(proposal);
+        while (members.count() < MOST_MEMBERS_PER_EFFORT * effort
+                && trust < rule.membersFor(Math.min(contest.lead(), 2 * HALVING_GAP))) {
             closeCall.note(proposal, members.count() == 1);
-            long before = explanations.best().logicalClass;
+            long before = contest.leader();
             proposal = members.propose(explanations);
             explanations.offer(proposal);
-            members.offerRival(explanations);
-            long leading = explanations.best().logicalClass;
-            trust = (leading == before ? trust : 0) + (table.classOf(proposal) == leading ? trustInLast() : 0);
+            double earned = LATER_WORTH * takeIn(proposal);
+            trust = earned + (contest.leader() == before ? trust : 0);
         }
-        chosen.addAll(explanations.best().parts);
-        if (explanations.gap() < CLOSE_GAP) {
+        Explanation leader = Objects.requireNonNull(explanations.find(contest.leader()));
+        IndexList parts = leader.parts;
+        if (contest.lead() < CLOSE_LEAD && explanations.gap() < CLOSE_GAP && members.count() > 1) {
             IndexList settled = closeCall.settle(explanations);
             explanations.offer(settled);
-            Explanations.Explanation lightest = explanations.find(table.classOf(settled));
-            chosen.clear();
-            chosen.addAll(lightest == null ? settled : lightest.parts);
+            Explanation lightest = explanations.find(table.classOf(settled));
+            parts = lightest == null ? settled : lightest.parts;
         }
+        chosen.clear();
+        chosen.addAll(parts);
     }
 
-    /** A member that had to take a part in which it did not believe has often missed a lighter explanation. */
-    private double trustInLast() {
-        double ofBeliefs = Math.max(
-                members.isLost() ? 0 : LEAST_TRUST,
-                StrictMath.pow(TRUSTED_SURPRISE / members.surprise(), TRUST_EXPONENT));
-        double ofSight = members.partsSeen() == 0 && remaining.isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : members.partsSeen() / TRUSTED_PARTS;
-        return Math.min(ofBeliefs, ofSight) * DecoderSpec.Ensemble.DEFAULT_MEMBERS / effort;
+    /** Weighs what the last member has found, and returns the trust that it adds to the leading class. */
+    private double takeIn(IndexList proposal) {
+        double doubt = members.doubt();
+        members.offerRival(explanations);
+        contest.update();
+        return table.classOf(proposal) == contest.leader() ? 1 / (LEAST_DOUBT + doubt) : 0;
     }
 
     /** Says whether all the chosen events can occur. */
     private boolean readErrors(IndexList errors) {
-        events.clear();
         explanations.readEvents(chosen, events);
         errors.clear();
         errors.addAll(odds.presumed());

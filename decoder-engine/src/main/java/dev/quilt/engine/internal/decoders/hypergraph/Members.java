@@ -10,46 +10,50 @@ import dev.quilt.engine.graph.ParitySet;
 final class Members {
     private static final int SWEEPS = 3;
 
-    /** How much less likely every second member makes the best explanation's parts, to bring out its rivals. */
-    private static final double HANDICAP = StrictMath.exp(-2);
-
-    /** Every fourth member favours the runner-up by these odds, to find the lightest form of it. */
-    private static final double FAVOUR = StrictMath.exp(3);
+    /**
+     * How much less likely every second member makes the best explanation's parts: all of them to bring out a new rival, or
+     * those that the runner-up lacks to find a lighter form of it.
+     */
+    private static final double HANDICAP = StrictMath.exp(-2.3);
 
     /** The search for a gap holds the runner-up fast, while the other basis adapts to it. */
     private static final double PINNED = 1e6;
 
-    /** The odds at which a part becomes active, in units of the model's noise. Doubtful shots look further. */
+    /** The odds at which the first member makes a part active, in units of the model's noise. Later ones look further. */
     private static final double FIRST_BAR = 1e-2;
 
-    private static final double BAR = 3e-3;
-    private static final double LOW_BAR = 1e-3;
-    private static final int EARLY_MEMBERS = 6;
+    /**
+     * A member that had to take a part with lower odds than these is <em>lost</em>, and seldom right. The next one goes on
+     * from its messages, and looks much further.
+     */
+    private static final double LOST_ODDS = 3e-4;
 
-    /** A proposal this surprising is seldom right, so the next member sweeps for longer and looks further still. */
-    private static final double LOST_SURPRISE = 8;
+    private static final double LOST_BAR = 3e-5;
+    private static final double DOUBT_PER_OVERLAP = 0.2;
 
-    private static final int LOST_SWEEPS = 8;
-    private static final double LOST_BAR = 5e-5;
-
-    private static final double PER_OVERLAP = 0.2;
-
-    /** Beyond this, overlaps only show that the model is large. */
-    private static final int MOST_OVERLAPS = 8;
-
+    private final PartTable table;
     private final PartBeliefs beliefs;
     private final OrderedStatistics statistics;
     private final ParitySet syndrome;
     private final IndexList proposal = new IndexList();
     private final IndexList rival = new IndexList();
+    private final IndexList disputed = new IndexList();
+
+    /** By basis: whether it flips no observable while the other does. It then only informs the other, and goes first. */
+    private final boolean[] isAuxiliary;
+
     private int number;
-    private double surprise;
     private boolean isLost;
 
     Members(PartTable table, PartBeliefs beliefs) {
+        this.table = table;
         this.beliefs = beliefs;
         statistics = new OrderedStatistics(table, beliefs);
         syndrome = new ParitySet(table.detectorCount());
+        isAuxiliary = new boolean[] {
+            !table.flipsObservables(0) && table.flipsObservables(1),
+            !table.flipsObservables(1) && table.flipsObservables(0)
+        };
     }
 
     /** @param defects ascending */
@@ -68,42 +72,14 @@ final class Members {
 
     /** The next member's parts, valid until the next call. */
     IndexList propose(Explanations known) {
-        return propose(known, number % 4 == 3 ? FAVOUR : 1);
-    }
-
-    private IndexList propose(Explanations known, double favour) {
-        beliefs.startMember(new Variation(number));
-        if (number == 0) {
-            beliefs.grow(0, FIRST_BAR);
-            beliefs.grow(1, FIRST_BAR);
+        startMember();
+        if (number % 4 == 1) {
+            beliefs.scalePriors(known.best().parts, HANDICAP);
+        } else if (number % 4 == 3) {
+            known.readDisputed(disputed);
+            beliefs.scalePriors(disputed, HANDICAP);
         }
-        if (favour > 1 && known.size() > 1) {
-            scale(known.best().parts, 1 / favour);
-            scale(known.get(1).parts, favour);
-        } else if (number % 2 == 1) {
-            scale(known.best().parts, HANDICAP);
-        }
-        int sweeps = isLost ? LOST_SWEEPS : SWEEPS;
-        double bar = isLost ? LOST_BAR : number == 0 ? FIRST_BAR : number < EARLY_MEMBERS ? BAR : LOW_BAR;
-        int firstBasis = number / 2 % 2;
-        boolean hasConverged = false;
-        for (int sweep = 0; sweep < sweeps && !hasConverged; sweep++) {
-            for (int turn = 0; turn < 2; turn++) {
-                if (sweep > 0) {
-                    beliefs.grow(firstBasis ^ turn, bar);
-                }
-                beliefs.sweep(firstBasis ^ turn, sweep + turn > 0);
-            }
-            hasConverged = statistics.chooseBelieved(syndrome);
-        }
-        statistics.explain(proposal);
-        measureSurprise();
-        number++;
-        return proposal;
-    }
-
-    int partsSeen() {
-        return beliefs.endSlot(0) - beliefs.firstSlot(0) + beliefs.endSlot(1) - beliefs.firstSlot(1);
+        return explain();
     }
 
     /** Offers the rival that the last member came across, if any. */
@@ -113,38 +89,75 @@ final class Members {
         }
     }
 
-    boolean isLost() {
-        return isLost;
-    }
-
     /**
-     * How far the last member was from believing its own proposal: minus the log-odds of its least likely part, if they are
-     * below even, and a little for each detector at which the believed parts overlap.
+     * How far the last member was from believing its own proposal. It adds up the log-odds against the proposal's unlikely
+     * parts, each part's chance of being the other way than believed, and the detectors at which believed parts overlap.
+     * Doubts in places far apart seldom make one logical error, so the sum counts for less in a long proposal.
      */
-    double surprise() {
-        return surprise;
-    }
-
-    private void measureSurprise() {
-        double least = 1;
+    double doubt() {
+        double doubt = 0;
+        int parts = 1;
         for (int i = 0; i < proposal.size(); i++) {
-            least = Math.min(least, beliefs.posterior[beliefs.slotOf(proposal.get(i))]);
+            if (!isAuxiliary[table.basisOf(proposal.get(i))]) {
+                doubt -= StrictMath.log(Math.min(1, beliefs.posterior[beliefs.slotOf(proposal.get(i))]));
+                parts++;
+            }
         }
-        double disbelief = Math.abs(StrictMath.log(least));
-        isLost = disbelief > LOST_SURPRISE;
-        surprise = disbelief + PER_OVERLAP * Math.min(MOST_OVERLAPS, statistics.overlaps());
+        for (int basis = 0; basis < 2; basis++) {
+            if (!isAuxiliary[basis]) {
+                doubt += beliefs.uncertainty(basis) + DOUBT_PER_OVERLAP * statistics.overlaps(basis);
+            }
+        }
+        return doubt / Math.sqrt(parts);
     }
 
     /** The next member looks at all parts, and also hands over the lightest explanations that it sees in other classes. */
     void searchForRivals(Explanations known) {
         beliefs.activateAll();
-        known.offer(propose(known, number % 2 == 1 ? PINNED : 1));
+        if (number % 2 == 1 && known.size() > 1) {
+            startMember();
+            beliefs.scalePriors(known.best().parts, 1 / PINNED);
+            beliefs.scalePriors(known.get(1).parts, PINNED);
+            known.offer(explain());
+        } else {
+            known.offer(propose(known));
+        }
         statistics.searchForRivals(number % 4 < 2, known::offer);
     }
 
-    private void scale(IndexList parts, double factor) {
-        for (int i = 0; i < parts.size(); i++) {
-            beliefs.scalePrior(parts.get(i), factor);
+    private void startMember() {
+        if (isLost) {
+            beliefs.continueAs(new Variation(number));
+        } else {
+            beliefs.startMember(new Variation(number));
         }
+        if (number == 0) {
+            beliefs.grow(0, FIRST_BAR);
+            beliefs.grow(1, FIRST_BAR);
+        }
+    }
+
+    private IndexList explain() {
+        double bar = isLost ? LOST_BAR : FIRST_BAR / (1 + 4 * number);
+        // Later members inherit their predecessors' parts, and so need to look for more only once.
+        int firstGrowth = number == 0 || isLost ? 1 : SWEEPS - 1;
+        int firstBasis = isAuxiliary[1] ? 1 : 0;
+        boolean hasConverged = false;
+        for (int sweep = 0; sweep < SWEEPS && !hasConverged; sweep++) {
+            for (int turn = 0; turn < 2; turn++) {
+                if (sweep >= firstGrowth) {
+                    beliefs.grow(firstBasis ^ turn, bar);
+                }
+                beliefs.sweep(firstBasis ^ turn, sweep + turn > 0);
+            }
+            hasConverged = statistics.chooseBelieved(syndrome);
+        }
+        statistics.explain(proposal);
+        isLost = false;
+        for (int i = 0; i < proposal.size(); i++) {
+            isLost |= beliefs.posterior[beliefs.slotOf(proposal.get(i))] < LOST_ODDS;
+        }
+        number++;
+        return proposal;
     }
 }

@@ -12,10 +12,10 @@ import java.util.function.Consumer;
  * changes the logical class shows a <em>rival</em>. One thread's scratch state.
  */
 final class OrderedStatistics {
-    private static final int FURTHER_COLUMNS = 300;
+    private static final int FURTHER_COLUMNS = 100;
 
     /** A rival that seems less than this much heavier is worth weighing exactly. */
-    private static final double NEAR_RIVAL = 8 / Region.UNIT;
+    private static final double NEAR_RIVAL = 12 / Region.UNIT;
 
     private final PartTable table;
     private final PartBeliefs beliefs;
@@ -58,8 +58,8 @@ final class OrderedStatistics {
         return residual.isEmpty();
     }
 
-    int overlaps() {
-        return overlaps[0] + overlaps[1];
+    int overlaps(int basis) {
+        return overlaps[basis];
     }
 
     /**

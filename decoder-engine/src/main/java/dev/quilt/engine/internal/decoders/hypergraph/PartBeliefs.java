@@ -168,12 +168,27 @@ final class PartBeliefs {
         return slotOf[part];
     }
 
+    /** The slot of a possible part, which becomes active if it was not. */
+    int activeSlotOf(int part) {
+        activate(part);
+        return slotOf[part];
+    }
+
     IndexList detectors(int basis) {
         return detectors[basis];
     }
 
     double totalOdds(int slot) {
         return scale[slot] * events.total[partAt[slot]];
+    }
+
+    /** The expected number of active parts of a basis that are not as believed. */
+    double uncertainty(int basis) {
+        double sum = 0;
+        for (int slot = firstSlot[basis], end = endSlot[basis]; slot < end; slot++) {
+            sum += (posterior[slot] < 1 ? posterior[slot] : 1) / (1 + posterior[slot]);
+        }
+        return sum;
     }
 
     /** Forgets all messages, and takes a member's priors and its order of the detectors. */
@@ -194,9 +209,25 @@ final class PartBeliefs {
         }
     }
 
-    /** Changes the prior of an active part for this member. */
-    void scalePrior(int part, double factor) {
-        int slot = slotOf[part];
+    /** Takes a member's priors and its order of the detectors, and keeps the messages. */
+    void continueAs(Variation next) {
+        member = next;
+        for (int basis = 0; basis < 2; basis++) {
+            for (int slot = firstSlot[basis]; slot < endSlot[basis]; slot++) {
+                rescale(slot, member.jitter(partAt[slot]) / scale[slot]);
+            }
+            member.shuffle(detectors[basis]);
+        }
+    }
+
+    /** Changes the priors of some possible parts for this member. */
+    void scalePriors(IndexList parts, double factor) {
+        for (int i = 0; i < parts.size(); i++) {
+            rescale(activeSlotOf(parts.get(i)), factor);
+        }
+    }
+
+    private void rescale(int slot, double factor) {
         scale[slot] *= factor;
         prior[slot] *= factor;
         posterior[slot] *= factor;
@@ -267,7 +298,7 @@ final class PartBeliefs {
         if (slotOf[part] != NO_SLOT || events.total[part] == 0) {
             return false;
         }
-        int basis = part < firstSlot[1] ? 0 : 1;
+        int basis = table.basisOf(part);
         int slot = endSlot[basis]++;
         slotOf[part] = slot;
         partAt[slot] = part;

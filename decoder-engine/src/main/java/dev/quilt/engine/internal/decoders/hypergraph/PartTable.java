@@ -59,6 +59,11 @@ final class PartTable {
     /** A row for each mechanism. */
     final IndexTable observablesOf;
 
+    final EventIndex events;
+
+    /** By basis. */
+    private final boolean[] flipsObservables = new boolean[2];
+
     /** @param hasPairs if false, every error is one part */
     PartTable(ErrorModel model, boolean hasPairs) {
         Symptoms[] symptoms = new Symptoms[model.mechanismCount()];
@@ -142,16 +147,22 @@ final class PartTable {
             eventRows.endRow();
         }
         mechanismsOf = eventRows.build().transposed(numbers.size());
+        for (int part = 0; part < partCount; part++) {
+            flipsObservables[basisOf(part)] |= logicalClass[part] != 0;
+        }
+        events = new EventIndex(partsOf, detectors, logicalClass, model.detectorCount());
     }
 
     int eventCount() {
         return mechanismsOf.rowCount();
     }
 
+    int basisOf(int part) {
+        return part < firstOfSecondBasis ? 0 : 1;
+    }
+
     boolean flipsObservables(int basis) {
-        return !areBasesApart
-                || IntStream.range(0, partCount)
-                        .anyMatch(part -> logicalClass[part] != 0 && (part < firstOfSecondBasis) == (basis == 0));
+        return !areBasesApart || flipsObservables[basis];
     }
 
     long classOf(IndexList parts) {

@@ -8,7 +8,7 @@ import java.util.Random;
 /** What sets one member of an ensemble apart. It depends on nothing but the member's number. */
 record Variation(int number) {
 
-    private static final double SPREAD = 0.7;
+    private static final double SPREAD = 0.45;
     private static final int FACTOR_BITS = 10;
     private static final double[] FACTORS = logNormalFactors();
 
