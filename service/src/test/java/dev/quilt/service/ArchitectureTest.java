@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.quilt.engine.decoder.DecoderSpec;
+import dev.quilt.service.experiments.store.Method;
 import jakarta.persistence.Entity;
 import org.junit.jupiter.api.Test;
 import org.springframework.web.bind.annotation.RestController;
@@ -37,6 +38,14 @@ class ArchitectureTest {
                 .should()
                 .bePackagePrivate()
                 .check(SERVICE);
+    }
+
+    @Test
+    void onlyThoseWhoChooseAMethodNameOne() {
+        assertThat(SERVICE.get(Method.class).getFieldAccessesToSelf())
+                .filteredOn(access -> access.getTarget().getRawType().isEquivalentTo(Method.class))
+                .extracting(access -> access.getOriginOwner().getSimpleName())
+                .containsOnly("Method", "Kind", "PointDefinition");
     }
 
     @Test

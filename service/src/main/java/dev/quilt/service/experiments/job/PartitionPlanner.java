@@ -85,7 +85,7 @@ final class PartitionPlanner {
     }
 
     private static boolean needsPilot(TalliedPoint point) {
-        return point.definition().method() == Method.PILOT;
+        return point.definition().method().isProvisional();
     }
 
     boolean isFinished() {

@@ -12,7 +12,6 @@ import dev.quilt.service.decoding.http.DecodeRequest;
 import dev.quilt.service.experiments.store.Experiment;
 import dev.quilt.service.experiments.store.ExperimentSpec;
 import dev.quilt.service.experiments.store.Experiments;
-import dev.quilt.service.experiments.store.Method;
 import dev.quilt.service.experiments.store.PointDefinition;
 import dev.quilt.service.experiments.store.Revisions;
 import dev.quilt.service.experiments.store.TalliedPoint;
@@ -71,7 +70,7 @@ class ReplayController {
             throw Refusal.invalid("shot", "shots are numbered from 0, but found " + shot);
         }
         PointDefinition point = experiments.point(id, index).definition();
-        if (point.method() == Method.SPLITTING) {
+        if (!point.method().numbersShots()) {
             throw Refusal.conflict("Splitting numbers no shots. Ask for this point's lightest failure.");
         }
         return replay(id, point, sampler -> sampler.sample(shot));
@@ -104,12 +103,12 @@ class ReplayController {
             throw Refusal.conflict(
                     "Experiment " + id + " was not sampled by this engine, so its shots cannot be drawn again.");
         }
-        if (point.method() == Method.RECORDED) {
+        if (!point.method().drawsShots()) {
             throw Refusal.conflict("This point's shots were recorded, so their errors are unknown.");
         }
         Revisions then = Objects.requireNonNull(point.sampledWith());
         Revisions now = point.currentRevisions();
-        if (then.sampling() != now.sampling() && point.method() != Method.SPLITTING) {
+        if (then.sampling() != now.sampling() && point.method().numbersShots()) {
             throw Refusal.conflict(
                     "This point's shots were drawn by revision %d of the sampling, and revision %d would draw others."
                             .formatted(then.sampling(), now.sampling()));

@@ -76,7 +76,7 @@ final class SinterExport {
                 runs.computeIfAbsent(task, absent -> new TreeMap<>())
                         .merge(
                                 // Recorded shots are the same under every seed.
-                                definition.method() == Method.RECORDED ? 0 : seed,
+                                definition.method().drawsShots() ? seed : 0,
                                 point,
                                 BinaryOperator.maxBy(Comparator.comparingLong(
                                         run -> run.tally().shots())));

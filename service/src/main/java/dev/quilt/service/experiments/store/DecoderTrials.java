@@ -65,7 +65,7 @@ class DecoderTrials {
 
     /** Why splitting cannot measure a point faithfully, if it cannot. */
     Optional<String> splittingRefusal(PointDefinition point) {
-        if (point.method() == Method.RECORDED) {
+        if (!point.method().drawsShots()) {
             return Optional.of("Splitting draws its own shots, so it cannot take recorded ones.");
         }
         if (point.postselection() != null) {

@@ -103,13 +103,13 @@ final class Growth {
 
     private TalliedPoint continued(TalliedPoint old, TalliedPoint fresh, ExperimentSpec joined) {
         PointDefinition had = old.definition();
-        MethodName method = had.method() == Method.SPLITTING ? MethodName.SPLITTING : MethodName.DIRECT;
+        MethodName method = had.method().numbersShots() ? MethodName.DIRECT : MethodName.SPLITTING;
         if (joined.method() != null && joined.method() != method) {
             throw Refusal.invalid(
                     "method", "cannot become " + joined.method() + ", because " + name(old) + " has used " + method);
         }
         boolean choosesAgain = method == MethodName.DIRECT
-                && (earlier.precision() == null || had.method() == Method.PILOT)
+                && (earlier.precision() == null || had.method().isProvisional())
                 && old.tally().failures() < FAILURES_WORTH_KEEPING;
         Double pilotPrecision = choosesAgain ? fresh.definition().pilotPrecision() : null;
         PointDefinition definition = fresh.definition().measuredWith(had.revisions(), had.splitting(), pilotPrecision);

@@ -128,7 +128,7 @@ public record Point(
         Tally tally = point.tally();
         Estimate estimate = point.estimate();
         Estimate rate = estimate == null ? point.counts().rate() : estimate;
-        boolean isSplit = definition.method() == Method.SPLITTING;
+        boolean isSplit = !definition.method().numbersShots();
         Integer rounds = definition.rounds();
         Estimate perRound = rounds == null || !definition.method().countsShots() || estimate == null
                 ? null
@@ -176,15 +176,10 @@ public record Point(
     }
 
     private static @Nullable MethodName methodOf(TalliedPoint point) {
-        if (point.definition().metadataOrNone().estimate() != null) {
-            return MethodName.SPLITTING;
+        PointDefinition definition = point.definition();
+        if (definition.sampledWith() == null) {
+            return definition.metadataOrNone().estimate() == null ? null : MethodName.SPLITTING;
         }
-        return switch (point.definition().method()) {
-            case DIRECT -> point.definition().sampledWith() == null ? null : MethodName.DIRECT;
-            case PILOT -> point.decodes() == 0 ? null : MethodName.DIRECT;
-            case SPLITTING -> MethodName.SPLITTING;
-            case RECORDED -> MethodName.RECORDED;
-            case PATCHES -> null;
-        };
+        return definition.method().isProvisional() && point.decodes() == 0 ? null : definition.method().shownAs;
     }
 }
