@@ -90,6 +90,9 @@ class SamplingThreadTest {
                 .until(() -> server.sql().sql("""
                 update partition_queue set task_data = convert_to(replace(convert_from(task_data, 'UTF8'), ?, ?), 'UTF8')
                 where not picked""").params(known, unknown).update() == 1);
+        JsonNode queue = api.get("/workers").expect(200);
+        assertThat(queue.path("partitionsWaiting").asLong()).isOne();
+        assertThat(queue.path("partitionsRunning").asLong()).isOne();
         api.post("/experiments/" + blocker + "/cancel").expect(200);
 
         JsonNode ended = api.awaitEnd(id);
