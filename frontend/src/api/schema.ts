@@ -986,7 +986,7 @@ export interface components {
             reference?: string;
             /**
              * Format: double
-             * @description On one thread, with a share of the sampling. Under splitting, a decode is a shot
+             * @description On one thread, with a share of the sampling
              */
             secondsPerShot?: number;
             series: string;
