@@ -77,6 +77,15 @@ def test_results_survive_a_file_and_become_sinters_stats(collect, tmp_path):
         )
 
 
+def test_an_edited_csv_still_becomes_sinters_stats(tmp_path):
+    row = sinter.TaskStats("id", "ours", {"d": 3, "p": 0.01}, shots=1000, errors=20).to_csv_line()
+    (tmp_path / "stats.csv").write_text(f"{sinter.CSV_HEADER}\n,,,,,,,\n{row.replace('1000,', '1000.0,')}\n  \n")
+
+    assert [(s.decoder, s.shots, s.errors) for s in quiltqec.load(tmp_path / "stats.csv").to_sinter()] == [
+        ("ours", 1000, 20)
+    ]
+
+
 def test_a_file_that_holds_no_results_is_refused_with_the_cause(tmp_path):
     (tmp_path / "other.json").write_text('{"points": 3}')
 

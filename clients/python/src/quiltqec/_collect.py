@@ -21,6 +21,9 @@ from quiltqec._http import Json, QuiltError
 from quiltqec._local import LocalConnection
 from quiltqec._sweep import Results
 
+# sinter reads only its own layout, which a spreadsheet or an editor changes.
+_SINTERS_LAYOUT = re.compile(r" *shots, *errors, *discards, *seconds,\S.*(\n(( *\d+,){3} *[-+.\deE]+,[^\s'].*)?)*")
+
 
 def collect(
     circuits: Any,
@@ -129,9 +132,7 @@ def load(
     options = [f"--{flag}={key}" for flag, key in keys.items() if key is not None]
     options += [f"--series-keys={key}" for key in ([series_keys] if isinstance(series_keys, str) else series_keys)]
     options += ["--skip-incomplete"] * skip_incomplete + ["--keep-repeats"] * keep_repeats
-    # sinter reads only its own layout, which a spreadsheet changes.
-    is_sinters = re.match(r" *shots, *errors, *discards, *seconds,", text) and not re.search(r"\n *shots,|,'", text)
-    return Results(_fitted(file, options), text + "\n" if is_sinters else None)
+    return Results(_fitted(file, options), text + "\n" if _SINTERS_LAYOUT.fullmatch(text) else None)
 
 
 def _fitted(file: Path, options: list[str]) -> Json:
