@@ -42,6 +42,7 @@ final class CloseCall {
     private final int[] localDetector;
     private final IndexList parts = new IndexList();
     private final IndexList detectors = new IndexList();
+    private double[] eventOdds = {};
 
     CloseCall(PartTable table, EventOdds odds, PartBeliefs beliefs) {
         this.table = table;
@@ -103,8 +104,7 @@ final class CloseCall {
 
     private void improve(IndexList first, Events events, IndexList defects) {
         var local = new Beliefs(events.atDetector, events.count());
-        // A local event keeps its odds in place of its probability.
-        local.propagate(events.probability, defects);
+        local.propagate(eventOdds, defects);
         var candidates = new Candidates(events);
         for (int event = 0; event < events.count(); event++) {
             double least = Double.POSITIVE_INFINITY;
@@ -114,8 +114,7 @@ final class CloseCall {
             candidates.add(event, least);
         }
 
-        new Trellis(events, local, beam)
-                .improve(first, candidates, LEAST_PROMISE, events.probability, WIDTH, MOST_OPEN);
+        new Trellis(events, local, beam).improve(first, candidates, LEAST_PROMISE, eventOdds, WIDTH, MOST_OPEN);
     }
 
     /** The contested parts, the best explanation's parts that pair with them, and the promising parts around those. */
@@ -189,7 +188,7 @@ final class CloseCall {
         var partRows = new IndexTable.Builder();
         var detectorRows = new IndexTable.Builder();
         int[] classes = new int[events.size()];
-        double[] eventOdds = new double[events.size()];
+        eventOdds = new double[events.size()];
         for (int i = 0; i < events.size(); i++) {
             for (int k = table.partsOf.start(events.get(i)); k < table.partsOf.end(events.get(i)); k++) {
                 int part = table.partsOf.at(k);
@@ -204,6 +203,9 @@ final class CloseCall {
             detectorRows.endRow();
             eventOdds[i] = odds.alone(events.get(i));
         }
-        return new Events(partRows.build(), parts.size(), detectorRows.build(), detectors.size(), classes, eventOdds);
+        double[] probabilities =
+                Arrays.stream(eventOdds).map(own -> own / (1 + own)).toArray();
+        return new Events(
+                partRows.build(), parts.size(), detectorRows.build(), detectors.size(), classes, probabilities);
     }
 }

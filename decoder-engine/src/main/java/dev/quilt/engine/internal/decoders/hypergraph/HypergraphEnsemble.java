@@ -25,16 +25,18 @@ public final class HypergraphEnsemble implements Predictor {
     public static final long FIXED_BYTES = 6 << 20;
 
     /** A member here takes a fraction of the time of a matching one with its trellis, so a shot may get more. */
-    private static final int MOST_MEMBERS_PER_EFFORT = 6;
+    private static final int MEMBERS_PER_EFFORT = 6;
 
-    /** Members miss rivals, so a gap says less than their own doubt does. It halves the trust needed twice at most. */
+    /** Members miss rivals, so a gap says less than their own doubt does. It halves the members twice at most. */
     private static final double HALVING_GAP = 15;
 
-    /** A member that is free of doubt earns the inverse of this in trust. */
+    /** A member that agrees with the leader counts for its worth in members, divided by its doubt plus this. */
     private static final double LEAST_DOUBT = 0.15;
 
-    /** The first member has been shown no rival, so a later one's agreement counts for this many times as much. */
-    private static final double LATER_WORTH = 3;
+    private static final double WORTH = 18;
+
+    /** The first member has had no other to disagree with. */
+    private static final double FIRST_WORTH = 6;
 
     /** Below this lead, the explanations that exchanges do not reach can turn the contest. */
     private static final double CLOSE_LEAD = 0.8;
@@ -72,7 +74,7 @@ public final class HypergraphEnsemble implements Predictor {
         this.model = model;
         this.table = table;
         this.effort = effort;
-        rule = new StoppingRule(effort, HALVING_GAP, Double.POSITIVE_INFINITY);
+        rule = new StoppingRule(MEMBERS_PER_EFFORT * effort, HALVING_GAP, Double.POSITIVE_INFINITY);
         odds = new EventOdds(model, table);
         var beliefs = new PartBeliefs(table, odds);
         members = new Members(table, beliefs);
@@ -166,14 +168,13 @@ public final class HypergraphEnsemble implements Predictor {
     private void search() {
         IndexList proposal = members.propose(explanations);
         explanations.start(proposal);
-        double trust = takeIn(proposal);
-        while (members.count() < MOST_MEMBERS_PER_EFFORT * effort
-                && trust < rule.membersFor(Math.min(contest.lead(), 2 * HALVING_GAP))) {
+        double trust = FIRST_WORTH * takeIn(proposal);
+        while (members.count() < rule.members() && trust < rule.membersFor(Math.min(contest.lead(), 2 * HALVING_GAP))) {
             closeCall.note(proposal, members.count() == 1);
             long before = contest.leader();
             proposal = members.propose(explanations);
             explanations.offer(proposal);
-            double earned = LATER_WORTH * takeIn(proposal);
+            double earned = WORTH * takeIn(proposal);
             trust = earned + (contest.leader() == before ? trust : 0);
         }
         Explanation leader = Objects.requireNonNull(explanations.find(contest.leader()));
@@ -188,7 +189,7 @@ public final class HypergraphEnsemble implements Predictor {
         chosen.addAll(parts);
     }
 
-    /** Weighs what the last member has found, and returns the trust that it adds to the leading class. */
+    /** Weighs what the last member has found, and returns the share of its worth that goes to the leading class. */
     private double takeIn(IndexList proposal) {
         double doubt = members.doubt();
         members.offerRival(explanations);

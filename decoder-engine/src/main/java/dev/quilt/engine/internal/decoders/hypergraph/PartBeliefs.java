@@ -3,14 +3,13 @@ package dev.quilt.engine.internal.decoders.hypergraph;
 import dev.quilt.engine.graph.IndexList;
 import dev.quilt.engine.internal.Interruption;
 import dev.quilt.engine.internal.kernels.beliefs.ParityCheck;
-import dev.quilt.engine.internal.kernels.table.IndexTable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * Belief propagation on the parts that matter to one shot. One thread's scratch state.
  *
- * <p>Only <em>active</em> parts pass messages. The others count as a small chance, the <em>leak</em>, that a detector is
+ * <p>Only <em>active</em> parts pass messages. The {@link Outsiders} count as a small chance, the <em>leak</em>, that a detector is
  * flipped from outside. A part becomes active once the detectors' messages would give it fair odds, so the work follows
  * the defects and not the size of the model. Active parts have <em>slots</em>, in one range for each basis.
  *
@@ -26,9 +25,6 @@ final class PartBeliefs {
 
     /** The inverse of what a defect tells before any message has been passed. */
     private static final double FIRST_MESSAGE = 0.25;
-
-    /** The share of its pairs' odds that a part is credited with while its partners are not known to be likely. */
-    private static final double SHARE = 0.5;
 
     private static final int NO_SLOT = -1;
 
@@ -49,8 +45,8 @@ final class PartBeliefs {
 
     private final double leak;
 
-    /** By part: the leak to the power of its detectors. */
-    private final float[] leaks;
+    private final Outsiders outsiders;
+    private final IndexList newcomers = new IndexList();
 
     private final int[] slotOf;
     private final int[] firstSlot;
@@ -65,12 +61,6 @@ final class PartBeliefs {
     private final double[] toOutsiders;
     private final boolean[] isListed;
     private final IndexList[] detectors = {new IndexList(), new IndexList()};
-
-    /** By part: its odds if all its detectors are quiet and have no active part. Zero once it is active. */
-    private final float[] quietOdds;
-
-    private final float[] usualQuietOdds;
-    private final float[] outsiderOdds;
 
     /** Two slots for each pair of active partners: that in basis 0, then that in basis 1. */
     private final int[] links;
@@ -108,15 +98,7 @@ final class PartBeliefs {
         Arrays.fill(sign, 1);
         toOutsiders = new double[rowSize.length];
         isListed = new boolean[rowSize.length];
-        usualQuietOdds = new float[parts];
-        leaks = new float[parts];
-        for (int part = 0; part < parts; part++) {
-            leaks[part] = (float) Math.max(1e-30, StrictMath.pow(leak, table.detectors.size(part)));
-            usualQuietOdds[part] =
-                    (float) (events.odds[part] + SHARE * (events.total[part] - events.odds[part])) * leaks[part];
-        }
-        quietOdds = new float[parts];
-        outsiderOdds = new float[parts];
+        outsiders = new Outsiders(table, events, leak);
         links = new int[table.pairs.entryCount()];
         activePairs = new int[parts];
         linkOdds = new double[links.length / 2];
@@ -127,7 +109,6 @@ final class PartBeliefs {
             for (int slot = firstSlot[basis]; slot < endSlot[basis]; slot++) {
                 slotOf[partAt[slot]] = NO_SLOT;
             }
-
             endSlot[basis] = firstSlot[basis];
             for (int i = 0; i < detectors[basis].size(); i++) {
                 int detector = detectors[basis].get(i);
@@ -138,11 +119,7 @@ final class PartBeliefs {
             detectors[basis].clear();
         }
         linkCount = 0;
-        System.arraycopy(usualQuietOdds, 0, quietOdds, 0, quietOdds.length);
-        for (int i = 0; i < events.changedParts.size(); i++) {
-            int part = events.changedParts.get(i);
-            quietOdds[part] = (float) events.total[part] * leaks[part];
-        }
+        outsiders.startShot();
         for (int i = 0; i < defects.size(); i++) {
             list(defects.get(i));
             sign[defects.get(i)] = -1;
@@ -253,23 +230,15 @@ final class PartBeliefs {
 
     /** Activates the parts of a basis that the detectors would give these odds, in units of the noise. */
     void grow(int basis, double leastOdds) {
-        int first = firstSlot[basis];
-        System.arraycopy(quietOdds, first, outsiderOdds, first, (basis == 0 ? firstSlot[1] : table.partCount) - first);
+        outsiders.forgetMessages(basis);
         IndexList order = detectors[basis];
-        IndexTable atDetector = table.atDetector;
-        float least = (float) (leastOdds * noise);
-        double hot = HOT * noise;
         for (int i = 0, count = order.size(); i < count; i++) {
-            int detector = order.get(i);
-            if (toOutsiders[detector] > hot) {
-                float factor = (float) (toOutsiders[detector] / leak);
-                for (int k = atDetector.start(detector), end = atDetector.end(detector); k < end; k++) {
-                    int part = atDetector.at(k);
-                    float odds = outsiderOdds[part] * factor;
-                    outsiderOdds[part] = odds;
-                    if (odds > least) {
-                        activate(part);
-                    }
+            double told = toOutsiders[order.get(i)];
+            if (told > HOT * noise) {
+                newcomers.clear();
+                outsiders.tell(order.get(i), (float) (told / leak), (float) (leastOdds * noise), newcomers);
+                for (int k = 0; k < newcomers.size(); k++) {
+                    activate(newcomers.get(k));
                 }
             }
         }
@@ -277,24 +246,15 @@ final class PartBeliefs {
 
     /** Lets the partners of a likely part become active sooner. */
     void raisePartners(int slot) {
-        if (hasRaisedPartners[slot]) {
-            return;
-        }
-        hasRaisedPartners[slot] = true;
-        int part = partAt[slot];
-        double share = 1 / events.total[part];
-        for (int k = table.pairs.start(part); k < table.pairs.end(part); k++) {
-            int partner = table.partner[k];
-            if (slotOf[partner] == NO_SLOT) {
-                quietOdds[partner] += (float) (share * events.odds[table.pairs.at(k)]) * leaks[partner];
-            }
+        if (!hasRaisedPartners[slot]) {
+            hasRaisedPartners[slot] = true;
+            outsiders.raisePartners(partAt[slot]);
         }
     }
 
     /** Says whether the part was possible, and not yet active. */
     boolean activate(int part) {
-        outsiderOdds[part] = 0;
-        quietOdds[part] = 0;
+        outsiders.remove(part);
         if (slotOf[part] != NO_SLOT || events.total[part] == 0) {
             return false;
         }
