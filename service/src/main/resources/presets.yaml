@@ -291,7 +291,7 @@
     precision: 0.3
     seed: 51
   # An extrapolation needs the small distances to be precise. The limit on decodes stops the large ones sooner.
-  full: {distances: [5, 7, 9, 13, 17, 21], precision: 0.1, shots: 1200000}
+  full: {distances: [5, 7, 9, 15, 21], precision: 0.1, shots: 900000}
 
 - name: low-noise
   title: "Beyond the paper: the three decoders at low noise"
@@ -299,7 +299,7 @@
   spec:
     kind: logical-failure
     distances: [8, 16]
-    errorRates: [0.0001, 0.001, 0.01]
+    errorRates: [0.001, 0.003, 0.01]
     decoders:
       - {type: mwpm}
       - {type: revising, a: d/8, b: d/8}
@@ -308,4 +308,4 @@
     precision: 0.3
     shots: 6000000
     seed: 52
-  full: {distances: [8, 16, 24], precision: 0.2, shots: 100000000}
+  full: {distances: [8, 16, 24], errorRates: [0.0001, 0.001, 0.01], precision: 0.2, shots: 100000000}
