@@ -1,4 +1,4 @@
-"""Draws the plots of docs/paper.md from the results of `quilt run PRESET --out DIR/PRESET.json`.
+"""Draws the plots of the presets from the results of `quilt run PRESET --out DIR/PRESET.json`.
 
 Usage: python docs/plots/draw.py DIR. It needs matplotlib, and writes each plot beside this script.
 """
@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from matplotlib import rcParams
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -35,6 +36,8 @@ LOGICAL_RATE = "logical error rate"
 SCALED = r"$(p - p_0)\,d^{1/\nu}$"
 MISMATCH = r"mismatch $\epsilon_\mathrm{match}$"
 AGREEMENT = r"matching ratio $R_\mathrm{match}$"
+Z95 = 1.96
+LARGEST_FITTED_DISTANCE = 9
 
 
 @dataclass(frozen=True)
@@ -283,6 +286,36 @@ def stitched_growth(figure: Figure, results: Results) -> None:
     work.legend()
 
 
+def low_noise(figure: Figure, results: Results) -> None:
+    rates_by_distance(figure, results)
+    for axes in figure.axes:
+        axes.set(xscale="log", yscale="log")
+
+
+def rare_failures(figure: Figure, results: Results) -> None:
+    """The measured rates, and the line through the small distances with its 95% band."""
+    (axes,) = panels(figure, ("code distance $d$", "logical error rate per round"))
+    figure.set_size_inches(7.2, 3.8)
+    for style, series, points in split(results.points, "series"):
+        distances = np.array([point["distance"] for point in points])
+        measured = [point["perRound"] for point in points]
+        bars(axes, distances.tolist(), measured, style, f"{series}, measured", line="")
+        value, low, high = np.log([[rate[key] for rate in measured] for key in ("value", "low", "high")])
+        small = distances <= LARGEST_FITTED_DISTANCE
+        weights = 2 * Z95 / (high - low)
+        line, covariance = np.polyfit(distances[small], value[small], 1, w=weights[small], cov="unscaled")
+        at = np.vander(distances, 2)
+        guess, factor = (np.exp(at @ line), np.exp(Z95 * np.sqrt(np.diag(at @ covariance @ at.T))))
+        label = rf"{series}, extrapolated from $d \leq {LARGEST_FITTED_DISTANCE}$"
+        axes.plot(distances, guess, "--", color=COLOURS[style], label=label)
+        axes.fill_between(distances, guess / factor, guess * factor, color=COLOURS[style], alpha=0.15, linewidth=0)
+        axes.set_xticks(distances)
+        print(f"{series} at d = {distances[-1]}: extrapolated to {guess[-1]:.2g}, within a factor of {factor[-1]:.2g}")
+    axes.set_yscale("log")
+    axes.grid(alpha=0.2)
+    axes.legend()
+
+
 PLOTS: dict[str, Callable[[Figure, Results], None]] = {
     "mismatch-scaling": mismatch_scaling,
     "matching-crossing": crossing_and_collapse,
@@ -297,6 +330,8 @@ PLOTS: dict[str, Callable[[Figure, Results], None]] = {
     "held-out-family": rates_by_distance,
     "stitched-growth": stitched_growth,
     "revising-comparison": rates_by_distance,
+    "low-noise": low_noise,
+    "rare-failures": rare_failures,
 }
 
 
