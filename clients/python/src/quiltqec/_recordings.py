@@ -57,10 +57,9 @@ def upload(connection: Connection, model: Model, recorded: Mapping[str, Any]) ->
         raise ValueError(f"recorded takes detectionEvents, observables and optionally predictions, not {[*recorded]}")
     # The flips go first, since they tell how large sparse detection events will be.
     flips = stored(recorded["observables"], "observables")
+    events = stored(recorded["detectionEvents"], "detectionEvents", "detection-events", flips["shots"])
     return {
-        "detectionEvents": stored(recorded["detectionEvents"], "detectionEvents", "detection-events", flips["shots"])[
-            "id"
-        ],
+        "detectionEvents": events["id"],
         "observables": flips["id"],
         "predictions": {name: stored(shots, name)["id"] for name, shots in recorded.get("predictions", {}).items()},
     }
