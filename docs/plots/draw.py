@@ -286,12 +286,6 @@ def stitched_growth(figure: Figure, results: Results) -> None:
     work.legend()
 
 
-def low_noise(figure: Figure, results: Results) -> None:
-    rates_by_distance(figure, results)
-    for axes in figure.axes:
-        axes.set(xscale="log", yscale="log")
-
-
 def rare_failures(figure: Figure, results: Results) -> None:
     """The measured rates, and the line through the small distances with its 95% band."""
     (axes,) = panels(figure, ("code distance $d$", "logical error rate per round"))
@@ -330,7 +324,6 @@ PLOTS: dict[str, Callable[[Figure, Results], None]] = {
     "held-out-family": rates_by_distance,
     "stitched-growth": stitched_growth,
     "revising-comparison": rates_by_distance,
-    "low-noise": low_noise,
     "rare-failures": rare_failures,
 }
 
