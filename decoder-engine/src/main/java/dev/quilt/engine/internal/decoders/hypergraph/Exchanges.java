@@ -52,17 +52,21 @@ final class Exchanges {
             Arrays.fill(known, 0);
             isStale = false;
         }
-        double lead;
-        do {
+        while (true) {
             Interruption.check();
-            double ofSecond = weighOrLighten(second, first);
-            lead = Double.isNaN(ofSecond) ? ofSecond : ofSecond - weighOrLighten(first, second);
-        } while (Double.isNaN(lead));
-        return lead;
+            long before = made;
+            double ofSecond = weighAndLighten(second, first);
+            if (made == before) {
+                double ofFirst = weighAndLighten(first, second);
+                if (made == before) {
+                    return ofSecond - ofFirst;
+                }
+            }
+        }
     }
 
-    /** The weight of the events that the other lacks, in all their forms. NaN if it has made an exchange instead. */
-    private double weighOrLighten(IndexList events, IndexList other) {
+    /** Weighs the events that the other lacks, in all their forms, and then makes the best exchange, if any gains. */
+    private double weighAndLighten(IndexList events, IndexList other) {
         isInOther.flipAll(other);
         double weight = 0;
         double bestGain = LEAST_GAIN;
@@ -92,11 +96,10 @@ final class Exchanges {
             weight -= StrictMath.log(oddsOfForms);
         }
         isInOther.flipAll(other);
-        if (bestOne < 0) {
-            return weight;
+        if (bestOne >= 0) {
+            exchange(bestOne, bestTwo, events);
         }
-        exchange(bestOne, bestTwo, events);
-        return Double.NaN;
+        return weight;
     }
 
     private void exchange(int one, int two, IndexList events) {

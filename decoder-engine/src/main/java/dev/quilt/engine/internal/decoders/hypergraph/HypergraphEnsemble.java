@@ -89,9 +89,8 @@ public final class HypergraphEnsemble implements Predictor {
         last = this;
         startShot(defects, changes);
         search();
-
-        solution.addStep(
-                (long) members.count() * model.detectorCount(), (long) members.count() * model.detectorCount());
+        long work = (long) members.count() * model.detectorCount();
+        solution.addStep(work, work);
         if (readErrors(solution.errors())) {
             flipObservables(solution);
             solution.endGlobalRound();
