@@ -284,11 +284,12 @@
     code: rotated-surface
     noise: depolarizing
     rounds: d
-    distances: [5, 7, 9, 11]
+    distances: [5, 7, 9]
     errorRates: [0.006]
     decoders: [{type: mwpm}, {type: regularized}]
     method: splitting
     precision: 0.3
+    shots: 280000
     seed: 51
   # An extrapolation needs the small distances to be precise. The limit on decodes stops the large ones sooner.
   full: {distances: [5, 7, 9, 15, 21], precision: 0.1, shots: 900000}
