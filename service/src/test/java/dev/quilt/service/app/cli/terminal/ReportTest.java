@@ -19,6 +19,7 @@ import dev.quilt.service.experiments.store.Kind;
 import dev.quilt.service.experiments.store.Point;
 import dev.quilt.service.experiments.store.PointDefinition;
 import dev.quilt.service.experiments.store.TalliedPoint;
+import dev.quilt.service.models.scenario.Scenario;
 import dev.quilt.service.web.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,12 +88,8 @@ class ReportTest {
     }
 
     @Test
-    void anEstimateBySplittingShowsNoCountsAndItsLostDistance() throws IOException {
-        var scenario = csv(HEADER + row("a", 5, 0.001, 0, null))
-                .tallied()
-                .get(0)
-                .definition()
-                .scenario();
+    void anEstimateBySplittingShowsNoCountsAndItsLostDistance() {
+        var scenario = new Scenario(null, "model", 5, 0.001, null, null, 120, null, null, null, null, null);
         var split = new PointDefinition(scenario, "a", null, null, null, null, null, null, null, true, null);
         List<Double> values =
                 IntStream.range(0, 40).mapToObj(k -> 1e-12 * (1 + k % 4)).toList();
